@@ -275,6 +275,8 @@ class Building:
     lumped_mass: bool = False
     mass_source: LoadMix | None = None
     p_delta: LoadMix | None = None
+    halved_shells: bool = False
+    """Each of its walls' shells is cut in two both ways, to show the error of the mesh."""
 
     @cached_property
     def is_lumped(self) -> bool:

@@ -59,14 +59,14 @@ def _stubs(model: Model, frames: FrameElements) -> tuple[Ints, Floats, Floats]:
     side, bending, shear = map(np.concatenate, zip(*found, strict=True))
     # Where stubs overlap there is still only one beam: the stiffest.
     order = np.argsort(-bending)
-    kept = order[np.unique(_keys(model, sides[side[order]]), return_index=True)[1]]
+    kept = order[np.unique(model.pair_keys(sides[side[order]]), return_index=True)[1]]
     return sides[side[kept]], bending[kept], shear[kept]
 
 
 def _level_sides(model: Model) -> tuple[Ints, Floats]:
     """Of the walls' shells, both ways and in order of their first node, and E·t beside each.
     A support takes a moment by itself, and no stub touches one."""
-    sides, own = _sides(model), model.shells.properties
+    sides, own = model.shells.sides(), model.shells.properties
     membrane = np.repeat(own[:, 0] * own[:, 1], 4)
     (start, end), z = sides.T, model.xyz[:, 2]
     supported = np.count_nonzero(model.supports[:, 2:5], axis=1) > 0
@@ -84,7 +84,7 @@ def _roots(
     """Each side that starts at a beam's end, with that beam's EI and GA in the wall's plane."""
     nodes, rigidity = model.frames.nodes, model.frames.rigidity
     is_level = np.abs(frames.along[:, 2]) < 1e-3
-    in_wall = among(_keys(model, nodes), _keys(model, _sides(model)))
+    in_wall = model.along_walls(nodes)
     beams = np.flatnonzero(is_level & ~in_wall)
     own, side = _leaving(sides, nodes[beams].ravel())
     beam, end = beams[own // 2], own % 2
@@ -102,19 +102,10 @@ def _roots(
     # A column in the wall's edge, or a beam along the wall, already holds the joint.
     held = np.isin(sides[side, 0], nodes[in_wall & ~is_level])
     root, other = _leaving(sides, sides[side, 0])
-    covered = among(_keys(model, sides[other]), _keys(model, nodes[in_wall]))
+    covered = among(model.pair_keys(sides[other]), model.pair_keys(nodes[in_wall]))
     held[root[covered & (np.abs(np.vecdot(way[side[root]], way[other])) > _IN_LINE)]] = True
     kept = ~held & (bending > 0)
     return side[kept], bending[kept], shear[kept]
-
-
-def _sides(model: Model) -> Ints:
-    return model.shells.nodes[:, [[0, 1], [1, 2], [2, 3], [3, 0]]].reshape(-1, 2)
-
-
-def _keys(model: Model, pairs: Ints) -> Ints:
-    first, second = pairs.T
-    return np.minimum(first, second) * len(model.xyz) + np.maximum(first, second)
 
 
 def _leaving(sides: Ints, nodes: Ints) -> tuple[Ints, Ints]:

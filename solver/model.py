@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, among
 
 IN_PLANE = [0, 1, 5]
 """The degrees of freedom that a rigid diaphragm ties together."""
@@ -47,6 +47,10 @@ class Shells:
     def bends(self) -> Bools:
         return self.properties[:, 7] > 0
 
+    def sides(self) -> Ints:
+        """(4n, 2)"""
+        return self.nodes[:, [[0, 1], [1, 2], [2, 3], [3, 0]]].reshape(-1, 2)
+
     def edges(self, which: Bools | slice = slice(None)) -> Ints:
         return self.nodes[which][:, [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2], [1, 3]]].reshape(-1, 2)
 
@@ -80,3 +84,12 @@ class Model:
     def edges(self) -> Ints:
         """Pairs of nodes that an element joins."""
         return np.concatenate([self.frames.nodes, self.shells.edges(), self.slabs.edges()])
+
+    def pair_keys(self, pairs: Ints) -> Ints:
+        """One number for each pair of nodes, whichever comes first."""
+        first, second = pairs.T
+        return np.minimum(first, second) * len(self.xyz) + np.maximum(first, second)
+
+    def along_walls(self, pairs: Ints) -> Bools:
+        """Which pairs of nodes are a side of a wall's shell."""
+        return among(self.pair_keys(pairs), self.pair_keys(self.shells.sides()))

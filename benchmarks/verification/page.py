@@ -46,6 +46,10 @@ def survey_failures(samples: Sequence[Sample]) -> list[str]:
         for sample in samples
         for own in sample.worst.values()
         if not own.passed
+    ] + [
+        f"{sample.family}, seed {sample.seed}. The mesh's error is more than is allowed for."
+        for sample in samples
+        if sample.refined is not None and sample.refined < sample.allowed_for
     ]
 
 
@@ -128,7 +132,8 @@ def _families(samples: Sequence[Sample]) -> dict[str, list[Sample]]:
 def _refinement(samples: Sequence[Sample]) -> str:
     rows = []
     for family, members in _families(samples).items():
-        if gaps := {own.seed: own.refined for own in members if own.refined is not None}:
-            seed = max(gaps, key=lambda seed: abs(gaps[seed]))
-            rows.append([family, percent(median(gaps.values()), 1), percent(gaps[seed], 1), seed])
-    return _table(["Family", "Median", "Worst", "Seed"], rows)
+        if gaps := {own.refined: own for own in members if own.refined is not None}:
+            gap = min(gaps)
+            shares = (median(gaps), gap, gaps[gap].allowed_for)
+            rows.append([family, *(percent(own, 1) for own in shares), gaps[gap].seed])
+    return _table(["Family", "Median", "Worst", "Allowed for", "Seed"], rows)

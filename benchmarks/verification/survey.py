@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from kuyuy.verification.comparison import Comparison
+from solver.mesh.refinement import possible_error
 from solver.structure import Structure
 from tests.solver import random_buildings as drawn
 from tests.solver.comparison import opensees_stiffness, seismic_results
 from tests.solver.parts import beam, column, slab
 
-EACH, MOST_STORIES, FINE_MESH = 16, 6, 0.15
+EACH, MOST_STORIES, FINE_MESH = 16, 6, 0.1
 QUANTITIES = {"period": "Period, s", "shear": "Story shear, kN", "drift": "Edge drift, mm"}
 _UNITS = {"period": 1.0, "shear": 1e-3, "drift": 1e3}
 
@@ -66,6 +67,8 @@ class Sample:
     """Of each quantity, over the modes, stories, directions and eccentricities."""
     refined: float | None
     """Where there are walls, the worst drift's departure from our own fine mesh."""
+    allowed_for: float
+    """The departure within which a drift near its limit is found again on a finer mesh."""
 
 
 def survey(ops: Any, each: int = EACH) -> list[Sample]:
@@ -95,4 +98,6 @@ def sample(ops: Any, family: Callable[[drawn.Draft], None], seed: int) -> Sample
     if building.walls:
         fine = Structure(replace(building, mesh_size=FINE_MESH))
         refined = worst(fine.stiffness)["drift"].difference
-    return Sample(FAMILIES[family], seed, worst(opensees_stiffness(ops, building)), refined)
+    allowed_for = 1 / (1 + possible_error(building, model.mesh.model)) - 1
+    found = worst(opensees_stiffness(ops, building))
+    return Sample(FAMILIES[family], seed, found, refined, allowed_for)

@@ -7,6 +7,7 @@ from codes.e030 import figures, history
 from codes.e030.assessment import Assessment, assess
 from codes.e030.assumptions import SCOPE, assumptions
 from codes.e030.basis import read_basis
+from codes.e030.checks.mesh import mesh_checks
 from codes.e030.checks.separation import joint_checks
 from codes.e030.edition import Edition
 from codes.e030.options import OptionsSchema, SingleFactorOptionsSchema
@@ -59,7 +60,7 @@ class E030Plugin:
         spectrum = elastic_spectrum(basis, assessments)
         head = figures.basis_figures(basis, request.units) | {"elastic_spectrum": rounded(spectrum)}
         shared = Findings(basis.site.checks, SCOPE, head, notes)
-        blocks = zip(request.blocks, assessments, reviews, strict=True)
+        blocks = zip(request.blocks, analysed, reviews, strict=True)
         found = with_blocks(
             shared, {b.name: _block(own, review, job, spectrum) for b, own, review in blocks}
         )
@@ -79,8 +80,12 @@ class E030Plugin:
         return Findings(checks, SCOPE, data, notes, found.provisions)
 
 
-def _block(assessment: Assessment, review: Review | None, job: Job, spectrum: Floats) -> Findings:
+def _block(own: Assessment, review: Review | None, job: Job, spectrum: Floats) -> Findings:
+    assessment = review.assessment if review else own
     study = assessment.runs[0].study
+    refined = mesh_checks(
+        job, study.block, own.checks, lambda b: assess(study.basis, job, b).checks
+    )
     data, notes = figures.block_figures(assessment, spectrum), list(assumptions(assessment))
     if review:
         data["review"] = review_figures(review)
@@ -88,7 +93,9 @@ def _block(assessment: Assessment, review: Review | None, job: Job, spectrum: Fl
     if "records" in study.basis.options:
         data |= history.history_figures(study, job)
         notes.append(history.NOTE)
-    return Findings(assessment.checks, SCOPE, data, notes, list(provisions(assessment)))
+    return Findings(
+        [*assessment.checks, *refined], SCOPE, data, notes, list(provisions(assessment))
+    )
 
 
 def editions_among(plugins: Mapping[str, Plugin]) -> dict[str, Edition]:

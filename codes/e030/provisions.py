@@ -12,7 +12,8 @@ from codes.plugin import Provision
 from formats.request.surroundings import AXES
 from formats.units import LENGTH
 
-_MOVEMENT = ("max_drift", "top_displacement", "drift", "drift-worst-direction", "torsional")
+_DRIFTS = ("drift", "drift-worst-direction", "drift-mesh")
+_MOVEMENT = ("max_drift", "top_displacement", *_DRIFTS, "torsional")
 _GAPS = ("setback", "separation", "joint")
 _DESIGN = ("design_base_shear", "overturning")
 _STATIC = ("static_base_shear", *_DESIGN)
@@ -80,5 +81,5 @@ def provisions(assessment: Assessment) -> Iterator[Provision]:
         uneven = static.height_exponent(study.periods[index]) > 1
         spread = (*_MOVEMENT, *_GAPS, "overturning") * (study.is_static and uneven)
         yield stated("top_force", edition.top_force, "distribution", *spread, axis=name)
-        limited = ("drift_limit", "drift", "drift-worst-direction", "torsional")
+        limited = ("drift_limit", *_DRIFTS, "torsional")
         yield stated("drift_limit", study.drift_limits[index], "drift", *limited, axis=name)

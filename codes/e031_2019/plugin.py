@@ -1,11 +1,12 @@
 """Each block on its bearings: analysed, checked and stated."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from codes.checks import Check
+from codes.e030.checks.mesh import mesh_checks
 from codes.e030.figures import basis_figures
 from codes.e030.study import Basis
 from codes.e031_2019.assumptions import SCOPE, assumptions
@@ -71,9 +72,17 @@ class IsolationPlugin:
             basis, job.request.units
         )
         ground = Ground(entry.options, basis.site.spectrum, job)
-        blocks = job.each_block(partial(_block, basis, entry, ground))
+        blocks = job.each_block(
+            partial(_on_a_sound_mesh, partial(_block, basis, entry, ground), job)
+        )
         found = with_blocks(Findings(basis.site.checks, SCOPE, data), blocks)
         return replace(found, checks=[*found.checks, *[_GAPS] * (len(blocks) > 1)])
+
+
+def _on_a_sound_mesh(judge: Callable[[Block], Findings], job: Job, block: Block) -> Findings:
+    found = judge(block)
+    refined = mesh_checks(job, block, found.checks, lambda finer: judge(finer).checks)
+    return replace(found, checks=[*found.checks, *refined])
 
 
 def _block(basis: Basis, entry: Entry, ground: Ground, block: Block) -> Findings:

@@ -11,7 +11,7 @@ from formats.errors import InputError
 from formats.fields import Data
 from formats.request.surroundings import AXES
 
-_FALLS_WITH_STIFFNESS = ("drift", "drift-worst-direction", "stability")
+_FALLS_WITH_STIFFNESS = ("drift", "drift-worst-direction", "drift-mesh", "stability")
 _CURABLE = (*_FALLS_WITH_STIFFNESS, "irregularity-restrictions", "system-allowed")
 _OF_THE_SITE = ("site", "site-period", "isolation")
 

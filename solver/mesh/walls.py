@@ -16,6 +16,7 @@ EDGE_SIZE = 0.4
 """Shells along floors, ends, junctions and openings: there strain changes fast, and larger shells
 would make the wall too stiff."""
 INNER_SIZE = 1.2
+_NARROWEST_HALVED = 0.05
 _COARSER = "Give the building a larger mesh_size."
 
 
@@ -105,4 +106,14 @@ def _divisions(building: Building, lengths: Floats, largest: float = np.inf) -> 
     require_within(counts.sum(), MAX_SHELLS, "wall shells", building.ref, _COARSER)
     first = (~graded).astype(np.intp)
     which, step = expand_ranges(first, counts.astype(np.intp) + 1 - 2 * first)
-    return which, (edge[which] + inner[which] * step / counts[which]) / lengths[which]
+    fraction = (edge[which] + inner[which] * step / counts[which]) / lengths[which]
+    return _halved(lengths, which, fraction) if building.halved_shells else (which, fraction)
+
+
+def _halved(lengths: Floats, which: Ints, fraction: Floats) -> tuple[Ints, Floats]:
+    """The same cuts, and one more in the middle of each part."""
+    marks = np.sort(np.append(which + fraction, np.arange(len(lengths) + 1)))
+    middles = (marks[:-1] + marks[1:]) / 2
+    own = middles.astype(np.intp)
+    wide = np.diff(marks) * lengths[own] > _NARROWEST_HALVED
+    return np.append(which, own[wide]), np.append(fraction, (middles - own)[wide])

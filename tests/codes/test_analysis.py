@@ -414,20 +414,3 @@ def test_2006_marks_what_is_not_confirmed():
     assert "unverified" not in checks(result, "soft-story")[0]
     assert {"topic": "R0", "clause": "E.030-2006 art. 12"} in result["unverified"]
     assert judge(frame(), 2026)["unverified"] == []
-
-
-@pytest.mark.parametrize(
-    ("share", "mesh", "is_advised"),
-    [(0.95, {}, True), (0.85, {}, False), (0.95, {"mesh_size": 0.2}, False)],
-)
-def test_a_walled_drift_near_its_limit_advises_a_finer_mesh(share, mesh, is_advised):
-    """On the plateau a drift goes as 1/E, so E is set to bring it to this share of the limit."""
-    walls = [wall((0, y), (1, y)) for y in (0, 5)]
-    building = frame((0, 5), (0, 5), (3,), 0.3, walls=walls, **mesh)
-    site = {"zone": 3, "soil": "S3"}
-    first = judge(building, site=site)["x"]
-    building["materials"]["C"]["E"] *= first["max_drift"] / (share * first["drift_limit"])
-    (check,) = checks(judge(building, site=site), "drift", direction="x")
-    assert check["status"] == "pass"
-    assert check["value"] / check["limit"] == pytest.approx(share, abs=0.02)
-    assert ("mesh_size" in check.get("advice", "")) == is_advised

@@ -19,15 +19,11 @@ from solver.arrays import Floats, sum_from_top
 from solver.lumped.structure import LumpedStructure
 
 _NOTABLE_TWIST = 1.1
-_MESH_MARGIN, _FINE_MESH = 0.9, 0.2
-"""The default mesh has been seen to understate a walled building's drift by 7 %."""
 
 
 def drift_checks(study: Study, factors: Factors, demands: Sequence[Demand]) -> Iterator[Check]:
     factor = dynamic.displacement_factor(study.edition, factors.regular)
     clause = study.edition.clause("drift")
-    building = study.building
-    is_coarse = bool(building.walls) and (building.mesh_size or np.inf) > _FINE_MESH
     for axis, (name, demand) in enumerate(zip(AXES, demands, strict=True)):
         movement = demand.movement
         if movement is None:
@@ -41,16 +37,7 @@ def drift_checks(study: Study, factors: Factors, demands: Sequence[Demand]) -> I
             check = drift_check(study, axis, story, drift, where, (factor, demand.R))
             if check.status == "fail":
                 check = replace(check, advice=_advice(study, axis, story, movement))
-            elif is_coarse and drift > _MESH_MARGIN * study.drift_limits[axis]:
-                check = replace(check, advice=_mesh_caution(name))
             yield check
-
-
-def _mesh_caution(axis: str) -> str:
-    return (
-        f"The drift along {axis.upper()} is within 10 % of its limit, and the walls' mesh may "
-        "understate it by nearly that. Analyse it again with a mesh_size of 0.2 m."
-    )
 
 
 def drift_check(

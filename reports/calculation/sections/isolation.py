@@ -191,7 +191,7 @@ def _superstructure(subject: Subject) -> Iterator[Part]:
         "Fuerzas estáticas, cortantes de diseño, derivas y aceleraciones",
     )
     yield by_story(v, caption, block, columns)
-    yield subject.checks.table("minimum-shear", "drift", "overturning", "wind")
+    yield subject.checks.table("minimum-shear", "drift", "drift-mesh", "overturning", "wind")
 
 
 def _bearings(subject: Subject) -> Iterator[Part]:

@@ -207,7 +207,7 @@ def _drifts(subject: Subject) -> Iterator[Part]:
                 for own in reversed(model.get("worst_direction", {}).get("stories", ()))
             ],
         )
-    yield subject.checks.table("drift", "drift-worst-direction", "stability")
+    yield subject.checks.table("drift", "drift-worst-direction", "drift-mesh", "stability")
 
 
 def _profiles(subject: Subject, key: str, label: str, limit: str = "") -> list[str]:
