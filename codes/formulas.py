@@ -27,8 +27,7 @@ class Term(NamedTuple):
 
 def measured(value: float, dimension: Dimension, units: Units) -> Term:
     """From N, m and s."""
-    size, unit = _unit(dimension, units)
-    return Term(float(value) / size, unit)
+    return Term(float(value) / units.size(dimension), units.symbol(dimension))
 
 
 def named(symbol: str, value: Term | float) -> Term:
@@ -86,11 +85,6 @@ def _digits(value: float, figures: int) -> str:
         return "0"
     text = f"{value:.{max(figures - 1 - math.floor(math.log10(abs(value))), 0)}f}"
     return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
-
-
-@cache
-def _unit(dimension: Dimension, units: Units) -> tuple[float, str]:
-    return units.size(dimension), units.symbol(dimension)
 
 
 @cache

@@ -140,15 +140,19 @@ def _result(plugin: Plugin, findings: Findings, stated: Sequence[str]) -> dict[s
 
 def _as_json(value: Any) -> Any:
     """A copy as JSON would give it back. Only what is unusual takes the slow way through text."""
+    kind = type(value)
+    if kind is list:
+        return [
+            own if type(own) is float and math.isfinite(own) else _as_json(own) for own in value
+        ]
+    if kind is dict and set(map(type, value)) <= {str}:
+        return {
+            key: own if type(own) in _JSON_SCALARS else _as_json(own) for key, own in value.items()
+        }
     if isinstance(value, float) and math.isfinite(value):
         return float(value)
-    kind = type(value)
     if kind in _JSON_SCALARS:
         return value
-    if kind is list:
-        return [_as_json(item) for item in value]
-    if kind is dict and set(map(type, value)) <= {str}:
-        return {key: _as_json(item) for key, item in value.items()}
     return json.loads(json.dumps(value, allow_nan=False))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from numbers import Real
 from typing import Any
 
-from marshmallow import Schema, ValidationError, fields, pre_load, validates_schema
+from marshmallow import Schema, ValidationError, fields, missing, pre_load, validates_schema
 
 from formats import reading
 from formats.errors import quote, suggestion
@@ -61,6 +61,27 @@ class Record(Schema):
     def _init_fields(self) -> None:
         super()._init_fields()
         self._keys = {field.data_key or name: field for name, field in self.load_fields.items()}
+        self._always = {
+            key
+            for key, field in self._keys.items()
+            if field.required or field.load_default is not missing
+        }
+
+    def _deserialize(self, data: Any, *, error_store: Any, **options: Any) -> Any:
+        """Skips the fields that are left out, which are most of a member's."""
+        is_plain = type(data) is dict and not (options.get("many") or options.get("partial"))
+        if not is_plain or not data.keys() <= self._keys.keys():
+            return super()._deserialize(data, error_store=error_store, **options)
+        loaded = {}
+        for key, field in self._keys.items():
+            if key in data or key in self._always:
+                try:
+                    value = field.deserialize(data.get(key, missing), key, data)
+                except ValidationError as error:
+                    error_store.store_error(error.messages, key)
+                else:
+                    loaded[field.attribute or field.name] = value
+        return loaded
 
 
 def field_options(description: str, options: Data, **json_schema: Any) -> Data:
@@ -98,6 +119,8 @@ class Quantity(fields.Field[float]):
         number *= size or (units.size(self.dimension) if units else 1.0)
         self._require_sign(number)
         least = 1 / LARGEST if self.least is None else self.least
+        if least <= number <= self.most:
+            return number
         for broken, words, limit in (
             (number < least - 1e-12 * abs(least), "at least", least),
             (number > self.most * (1 + 1e-12), "at most", self.most),

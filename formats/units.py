@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from solver.building import GRAVITY
@@ -85,15 +86,20 @@ class Units:
         return FORCES[self.force] ** dimension.force * LENGTHS[self.length] ** dimension.length
 
     def symbol(self, dimension: Dimension) -> str:
-        powers = list(zip((self.force, self.length, "s"), dimension, strict=True))
-        marks = {1: "", 2: "²", 3: "³", 4: "⁴"}
-        above = "·".join(name + marks[power] for name, power in powers if power > 0)
-        return above + "".join(f"/{name}{marks[-power]}" for name, power in powers if power < 0)
+        return _symbol(self.force, self.length, dimension)
 
     def show(self, value: float, dimension: Dimension) -> str:
         """An SI value as text in these units, to four figures."""
         number = float(f"{value / self.size(dimension):.4g}")
         return f"{number:.12g} {self.symbol(dimension)}".strip()
+
+
+@cache
+def _symbol(force: str, length: str, dimension: Dimension) -> str:
+    powers = list(zip((force, length, "s"), dimension, strict=True))
+    marks = {1: "", 2: "²", 3: "³", 4: "⁴"}
+    above = "·".join(name + marks[power] for name, power in powers if power > 0)
+    return above + "".join(f"/{name}{marks[-power]}" for name, power in powers if power < 0)
 
 
 def describe(dimension: Dimension) -> str:

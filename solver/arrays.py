@@ -45,6 +45,11 @@ def distinct_rows(*columns: NDArray[np.generic]) -> tuple[Ints, Ints]:
     return np.flatnonzero(is_first), (np.cumsum(is_first) - 1)[first]
 
 
+def first_largest(sizes: Floats) -> Ints:
+    """As `argmax` along the last axis, but rounding does not choose between equals."""
+    return (sizes >= (1 - 1e-9) * sizes.max(axis=-1, keepdims=True)).argmax(axis=-1)
+
+
 def sum_by(labels: Ints, values: Floats, size: int = 0) -> Floats:
     return np.bincount(labels, values, size).astype(float, copy=False)
 

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from solver.arrays import Bools, Floats
-from solver.building import Building, Frame, Load, Member, Slab, Wall
+from solver.building import Building, Frame, Load, Member, Section, Slab, Wall
 from solver.geometry import TOLERANCE, rotated
 
 REACH = 0.5
@@ -95,17 +95,20 @@ def footprint(building: Building, member: Member) -> Floats:
 
 
 def footprints(building: Building, members: Sequence[Member]) -> list[Floats]:
-    return list(map(_footprint, members, plan_ends(building, members)))
-
-
-def _footprint(member: Member, ends: Floats) -> Floats:
-    if isinstance(member, Wall):
-        across = rotated(ends[1] - ends[0], 90)
-        across *= member.thickness / 2 / np.hypot(*across)
-        return np.vstack([ends + across, ends[::-1] - across])
-    if member.kind == "column":
-        return ends[0] + rotated(np.array(member.section.shape.outline), member.angle)
-    return ends
+    found: list[Floats] = []
+    sections: dict[tuple[Section, float], Floats] = {}
+    for member, ends in zip(members, plan_ends(building, members), strict=True):
+        if isinstance(member, Wall):
+            across = rotated(ends[1] - ends[0], 90)
+            across *= member.thickness / 2 / np.hypot(*across)
+            found.append(np.vstack([ends + across, ends[::-1] - across]))
+        elif member.kind == "column":
+            if (key := (member.section, member.angle)) not in sections:
+                sections[key] = rotated(np.array(member.section.shape.outline), member.angle)
+            found.append(ends[0] + sections[key])
+        else:
+            found.append(ends)
+    return found
 
 
 def convex_corners(points: Floats) -> Floats:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from solver.arrays import Floats
+from solver.arrays import Floats, Ints, cross, expand_ranges
 from solver.building import GRAVITY, LIVE_LOAD_USES, Building, Frame, Load, Slab, Wall
 from solver.geometry import ring_moments
 from solver.mesh.placement import end_elevations, place
@@ -17,6 +17,7 @@ from solver.plans import Plan, footprints, on_story, plan_ends, slab_region, typ
 
 LEAST_RADIUS = 0.01
 """A lone column's weight sits on its axis, but a floor with no rotary inertia has no period."""
+_ON_LINE = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,21 +137,34 @@ def _clear_of_columns(building: Building, story: int, ends: Floats) -> Floats:
     columns: list[Frame] = [f for f in on_story(building.frames, story) if f.kind == "column"]
     if not len(beams) or not columns:
         return moments
-    outlines = footprints(building, columns)
-    owners = np.repeat(np.arange(len(columns)), [len(outline) for outline in outlines])
-    sections = shapely.polygons(shapely.linearrings(np.vstack(outlines), indices=owners))
-    lines = shapely.linestrings(ends[beams])
-    beam, column = shapely.STRtree(sections).query(lines, "intersects")
-    overlaps = shapely.intersection(lines[beam], sections[column])
-    parts, pair = shapely.get_parts(overlaps, return_index=True)
-    inside = shapely.length(parts) > 0
-    parts, beam = parts[inside], beam[pair[inside]]
-    hidden = np.stack(
-        [shapely.get_coordinates(shapely.get_point(parts, end)) for end in (0, -1)], 1
-    )
-    share = shapely.length(parts) / shapely.length(lines)[beam]
-    np.subtract.at(moments, beams[beam], line_moments(hidden) * share[:, None])
+    beam, hidden = _inside(ends[beams], footprints(building, columns))
+    np.subtract.at(moments, beams[beam], hidden)
     return moments * (moments[:, :1] > 0)
+
+
+def _inside(lines: Floats, rings: list[Floats]) -> tuple[Ints, Floats]:
+    """Lines that may meet a ring, and the moments of the share of each that lies in it or on it."""
+    counts = np.array([len(ring) for ring in rings])
+    corners, first = np.vstack(rings), np.cumsum(counts) - counts
+    low, high = (bound.reduceat(corners, first) for bound in (np.minimum, np.maximum))
+    boxes = shapely.STRtree(shapely.box(*(low - _ON_LINE).T, *(high + _ON_LINE).T))
+    line, ring = boxes.query(shapely.linestrings(lines))
+    pair, corner = expand_ranges(first[ring], counts[ring])
+    following = first[ring[pair]] + (corner + 1 - first[ring[pair]]) % counts[ring[pair]]
+    start, end = lines[line[pair]].transpose(1, 0, 2)
+    span, sides = end - start, corners[[corner, following]] - start
+    length = np.hypot(*span.T).clip(_ON_LINE)
+    along, across = (sides * span).sum(axis=2) / length**2, cross(span, sides) / length
+    found = np.zeros((2, len(line), 4))
+    # A line along a face is inside when it is moved a hair one way or the other.
+    for total, (here, there) in zip(found, (across - _ON_LINE, across + _ON_LINE), strict=True):
+        way = (here > 0) * 1.0 - (there > 0)
+        share = here / np.where(way, here - there, np.inf)
+        reach = (along[0] + share * (along[1] - along[0])).clip(0, 1)[:, None]
+        up_to_crossing = line_moments(np.stack([start, start + reach * span], axis=1)) * reach
+        np.add.at(total, pair, up_to_crossing * way[:, None])
+    found *= np.sign(found[:, :, :1])
+    return line, found[found[:, :, 0].argmax(axis=0), np.arange(len(line))]
 
 
 def _wall_moments(building: Building) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 from codes.e030 import dynamic, static
 from codes.e030.study import Effects, Study
 from formats.request.surroundings import AXES
-from solver.arrays import Floats, sum_from_top
+from solver.arrays import Floats, first_largest, sum_from_top
 
 
 @dataclass(frozen=True)
@@ -126,7 +126,7 @@ def _movement(study: Study, axis: int, factors: Factors) -> Movement:
     return Movement(
         at_edges.max(axis=1) / heights,
         _envelope(study, axis, lambda effects: effects.center_drift, own, factor) / heights,
-        study.drift_points[axis][np.arange(len(heights)), at_edges.argmax(axis=1)],
+        study.drift_points[axis][np.arange(len(heights)), first_largest(at_edges)],
         _envelope(study, axis, lambda effects: effects.point_displacement, own, factor).max(axis=1),
     )
 

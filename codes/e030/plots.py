@@ -9,7 +9,7 @@ from codes.e030.assessment import Assessment
 from codes.e030.spectrum import Spectrum
 from codes.e030.study import Basis, Study
 from formats.units import LENGTH
-from solver.arrays import Floats
+from solver.arrays import Floats, first_largest
 from solver.modes import Modes
 
 _SHAPES, _PERIODS, _LEAST_END = 6, 55, 4
@@ -49,6 +49,6 @@ def mode_shapes(study: Study, modes: Modes) -> Floats:
         largest = np.maximum(largest, np.linalg.norm(moved, axis=2).max(axis=(0, 1)))
     # A mode's sign is arbitrary. Its largest entry is made positive.
     flat = shapes.reshape(count, -1)
-    signs = np.copysign(1.0, flat[np.arange(count), np.abs(flat).argmax(axis=1)])
+    signs = np.copysign(1.0, flat[np.arange(count), first_largest(np.abs(flat))])
     shapes *= (signs / largest.clip(1e-300))[:, None, None]
     return np.where(np.abs(shapes) < 1e-9, 0.0, shapes) * (1, 1, study.units.size(LENGTH))

@@ -19,6 +19,8 @@ class Notch:
 
 def largest_notch(region: shapely.Geometry, grid: float) -> Notch | None:
     """Of the pockets between a floor and its convex outline, the one largest in both directions."""
+    if _fills(region, region.convex_hull):
+        return None
     size = np.ptp(rotated(shapely.get_coordinates(region), -grid), axis=0)
     notches = []
     for part in shapely.get_parts(region):
@@ -48,9 +50,12 @@ def gross_floor(
 ) -> shapely.Geometry:
     """All that a floor's slabs enclose, and any void of double height beside them: what lies
     among the story's members and under the floor above, as at a mezzanine."""
-    parts = [region, *(shapely.Polygon(outline) for outline in outlines)]
-    if above is not None and members is not None:
+    parts = [shapely.polygons(outline) for outline in outlines]
+    if above is not None and members is not None and not region.covers(above):
         parts.append(shapely.multipoints(members).convex_hull.intersection(above))
+    parts = [region, *(part for part in parts if not region.covers(part))]
+    if len(parts) == 1 and _fills(region, region.convex_hull):
+        return region
     joined = shapely.get_parts(shapely.union_all([part for part in parts if part.area]))
     return shapely.union_all([shapely.Polygon(part.exterior) for part in joined if part.area])
 
@@ -63,8 +68,10 @@ def narrowest_section(
     Only cuts that an opening or a notch shortens count, so the tip of a tapering plan does not;
     and only those between the plan points `within`, so a balcony does not.
     """
-    order = [1 - axis, axis]
-    net, whole = (_edges(shape, grid)[:, :, order] for shape in (region, gross.convex_hull))
+    order, hull = [1 - axis, axis], gross.convex_hull
+    if _fills(region, hull):
+        return 1.0
+    net, whole = (_edges(shape, grid)[:, :, order] for shape in (region, hull))
     breaks = np.unique(net[:, :, 0])
     cuts = np.concatenate([breaks[:-1] + 5 * TOLERANCE, breaks[1:] - 5 * TOLERANCE])
     reach = breaks if within is None else rotated(within, -grid)[:, 1 - axis]
@@ -74,6 +81,10 @@ def narrowest_section(
     widths = _widths(net, cuts)
     shortened = widths < _widths(whole, cuts) - 2 * TOLERANCE
     return float((widths[shortened] / np.ptp(whole[:, :, 1])).min(initial=1.0))
+
+
+def _fills(region: shapely.Geometry, hull: shapely.Geometry) -> bool:
+    return bool(hull.area - region.area < TOLERANCE**2 / 100)
 
 
 def _edges(region: shapely.Geometry, grid: float) -> Floats:

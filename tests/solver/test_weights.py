@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import shapely
 
 from solver import shapes
 from solver.building import FrameModifiers, Opening
+from solver.plans import footprint
 from tests.solver.parts import (
     COLUMN,
     NO_LIVE,
@@ -91,6 +93,37 @@ def test_a_beam_loses_what_lies_inside_each_column_that_it_passes():
     weight, x, *_ = first_floor(structure(*posts, beam((0, 0), (10, 0))))
     assert weight == pytest.approx(UNIT_WEIGHT * 0.15 * 9.15)
     assert x == pytest.approx((3.55 * 2.075 + 5.6 * 6.95) / 9.15)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_beam_across_any_columns_loses_what_shapely_finds_inside_them(seed):
+    random = np.random.default_rng(seed)
+    outlines = (
+        shapes.rectangle(0.3, 0.8),
+        shapes.ell(0.9, 0.7, 0.2, 0.2),
+        shapes.tee(1, 1, 0.2, 0.2),
+    )
+    end = tuple(random.uniform(3, 6, 2).round(1).tolist())
+    crossed = [
+        column(at, replace(WEIGHTLESS, shape=shape), angle=random.uniform(0, 360))
+        for shape, share in zip(random.permutation(outlines), (0, 0.5, 1), strict=True)
+        for at in [tuple(np.multiply(end, share) + (share == 0.5) * random.uniform(-0.3, 0.3, 2))]
+    ]
+    model = structure(*crossed, beam((0, 0), end))
+    left = shapely.LineString(np.array([(0, 0), end]) - model.building.origin)
+    for own in crossed:
+        left = left.difference(shapely.Polygon(footprint(model.building, own)))
+    center = shapely.get_coordinates(left.centroid)[0] + model.building.origin
+    assert first_floor(model)[:3] == pytest.approx(
+        (UNIT_WEIGHT * 0.15 * left.length, *center), 1e-5
+    )
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_beam_along_either_face_of_a_column_loses_its_depth(side):
+    posts = [column(at, WEIGHTLESS) for at in ((0, 0), (3, 0.15 * side), (6, 0))]
+    weight, *_ = first_floor(structure(*posts, beam((0, 0), (6, 0))))
+    assert weight == pytest.approx(UNIT_WEIGHT * 0.15 * (6 - 2 * 0.6))
 
 
 def test_braces_and_dropped_beams_follow_the_lever_rule():

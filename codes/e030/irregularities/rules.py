@@ -1,5 +1,6 @@
 """A rule is a measurement and the limits that an edition puts on it."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
 TYPES = IRREGULARITY_TYPES
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Ratio:
     measure: str
     """What it is, in words. A limit applies to the ratios of the same `measure`."""
@@ -83,24 +84,27 @@ class Outcome:
 
 
 def judge(rule: Rule, survey: Survey) -> Outcome:
-    passed, within = list[Finding](), list[Finding]()
+    passed = list[Finding]()
     by_measure: dict[str, list[Limit]] = {}
     for limit in rule.limits:
         by_measure.setdefault(limit.measure, []).append(limit)
     mildest = {name: max(own, key=lambda limit: limit.factor) for name, own in by_measure.items()}
+    nearest, margin = None, -math.inf
     for ratio in survey.ratios:
         limits = by_measure.get(ratio.measure, [])
         if broken := [limit for limit in limits if limit.is_passed_by(ratio.value)]:
             passed.append(Finding(ratio, min(broken, key=lambda limit: limit.factor)))
         elif limits and not ratio.advisory:
-            within.append(Finding(ratio, mildest[ratio.measure]))
+            excess = mildest[ratio.measure].excess(ratio.value)
+            if not nearest or excess > margin:
+                nearest, margin = Finding(ratio, mildest[ratio.measure]), excess
     passed.sort(key=lambda finding: finding.severity, reverse=True)
     return Outcome(
         rule,
         survey,
         [finding for finding in passed if not finding.ratio.advisory],
         [finding for finding in passed if finding.ratio.advisory],
-        max(within, key=lambda finding: finding.severity[1], default=None),
+        nearest,
     )
 
 
