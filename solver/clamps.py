@@ -38,7 +38,7 @@ def clamps(model: Model, frames: FrameElements) -> tuple[Ints, Floats]:
 def _stubs(model: Model, frames: FrameElements) -> tuple[Ints, Floats, Floats]:
     """The sides of shells that stubs run along, with their EI and GA."""
     found = [(np.empty(0, np.intp), np.empty(0), np.empty(0))]
-    if not len(model.shells.nodes) or not len(model.frames.nodes):
+    if not len(model.shells.nodes) or not model.has_point_joint:
         return np.empty((0, 2), np.intp), *found[0][1:]
     sides, membrane = _level_sides(model)
     chord = model.xyz[sides[:, 1]] - model.xyz[sides[:, 0]]

@@ -85,6 +85,17 @@ class Model:
         """Pairs of nodes that an element joins."""
         return np.concatenate([self.frames.nodes, self.shells.edges(), self.slabs.edges()])
 
+    @cached_property
+    def has_point_joint(self) -> bool:
+        """Whether a member ends on a wall where no column in that wall spreads its forces."""
+        bare = np.zeros(len(self.xyz), bool)
+        bare[self.shells.nodes] = True
+        nodes = self.frames.nodes[bare[self.frames.nodes].any(axis=1)]
+        in_wall = self.along_walls(nodes)
+        is_upright = (self.xyz[nodes[:, 0], :2] == self.xyz[nodes[:, 1], :2]).all(axis=1)
+        bare[nodes[in_wall & is_upright]] = False
+        return bool(bare[nodes[~in_wall]].any())
+
     def pair_keys(self, pairs: Ints) -> Ints:
         """One number for each pair of nodes, whichever comes first."""
         first, second = pairs.T

@@ -15,6 +15,10 @@ E = 2_200_000
 CONCRETE = {"type": "concrete", "fc": 2100, "E": E, "poisson": 0.2}
 BRICK = {"type": "masonry", "fm": 650}
 RIGID = 1e4
+G = 9.80665
+ZS_C = 0.35 * 2.5
+"""Of the default site, zone 3 and soil S1, on the plateau."""
+FROM_2016 = (2016, 2018, 2026)
 
 
 def rectangle(b, h, **more):

@@ -42,15 +42,10 @@ SYSTEMS = (
     *("steel-smf", "steel-imf", "steel-omf", "steel-scbf", "steel-ocbf", "steel-ebf"),
     "inverted-pendulum",
 )
-INHERITED: tuple[str, ...] = (
-    "stories",
-    "system",
-    "partitions",
-    "mesh_size",
-    "light_roof",
-    "industrial",
+INHERITED = (
+    *("stories", "system", "partitions", "mesh_size", "light_roof", "industrial"),
+    *("diaphragm", "slab_mesh_size", "lumped_mass", "mass_source", "p_delta"),
 )
-INHERITED += ("diaphragm", "slab_mesh_size", "lumped_mass", "mass_source", "p_delta")
 """What a block takes from the building unless it has its own."""
 _NEED_MEMBERS = (
     "supports",

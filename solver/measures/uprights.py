@@ -57,12 +57,12 @@ class Uprights:
             return self._wall_shares[masses.key]
         forces = self._forces(masses)
         shares = self._wall_shares[masses.key] = np.zeros(forces.shape[:3])
-        for story, typical in enumerate(self._typical if self.building.walls else ()):
-            for axis, host in enumerate(self._hosts[typical]):
-                own = np.flatnonzero(host >= 0)
-                along = self.along[host[own]]
-                in_plane = (forces[story, own, axis] * along).sum(axis=1) * along[:, axis]
-                np.add.at(shares[story, :, axis], host[own], in_plane)
+        if self.building.walls:
+            hosts = np.array([self._hosts[typical] for typical in self._typical])
+            story, axis, member = np.nonzero(hosts >= 0)
+            host = hosts[story, axis, member]
+            in_plane = np.vecdot(forces[story, member, axis], self.along[host])
+            np.add.at(shares, (story, host, axis), in_plane * self.along[host, axis])
         return shares
 
     def in_wall(self, story: int, axis: int) -> Bools:

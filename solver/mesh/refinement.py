@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from solver.building import Building
 from solver.mesh.walls import EDGE_SIZE
 from solver.model import Model
@@ -20,7 +18,7 @@ def possible_error(building: Building, model: Model) -> float:
     size = building.mesh_size or EDGE_SIZE
     if not building.walls or size <= FINEST:
         return 0.0
-    is_singular = any(wall.openings for wall in building.walls) or _has_point_joint(model)
+    is_singular = any(wall.openings for wall in building.walls) or model.has_point_joint
     return min((_SINGULAR if is_singular else _PLAIN) * size / EDGE_SIZE, _MOST)
 
 
@@ -30,14 +28,3 @@ def refined(building: Building) -> Building:
     return replace(
         building, mesh_size=None if is_coarse else building.mesh_size, halved_shells=True
     )
-
-
-def _has_point_joint(model: Model) -> bool:
-    """Whether a member ends on a wall where no column in that wall spreads its forces."""
-    bare = np.zeros(len(model.xyz), bool)
-    bare[model.shells.nodes] = True
-    nodes = model.frames.nodes
-    in_wall = model.along_walls(nodes)
-    is_upright = (model.xyz[nodes[:, 0], :2] == model.xyz[nodes[:, 1], :2]).all(axis=1)
-    bare[nodes[in_wall & is_upright]] = False
-    return bool(bare[nodes[~in_wall]].any())

@@ -42,7 +42,9 @@ def test_a_drift_that_fails_on_a_fine_mesh_never_passes(growth):
         (check,) = checks(result, "drift-mesh", direction="x", story="N1", status=expected)
         assert check["value"] > share * growth * check["limit"]
         assert result["verdict"] != "pass"
-        assert not untranslated(check["message"]) + untranslated(check.get("needs") or check["advice"])
+        assert not untranslated(check["message"]) + untranslated(
+            check.get("needs") or check["advice"]
+        )
 
 
 def test_a_drift_that_holds_on_a_finer_mesh_passes():
