@@ -6,11 +6,9 @@ import numpy as np
 
 from formats.fields import Data
 from formats.request.blocks import Block
-from formats.units import LENGTH, STRESS, Dimension, Units
+from formats.units import LENGTH, STRESS, UNIT_WEIGHT, Units
 from solver.building import Frame, Material, Section
 from solver.geometry import Point
-
-_UNIT_WEIGHT = Dimension(force=1, length=-3)
 
 
 def model_figures(blocks: Sequence[Block], units: Units) -> Data:
@@ -39,7 +37,7 @@ def _material(material: Material, units: Units) -> Data:
         "strength": material.strength and material.strength / stress,
         "E": material.E / stress,
         "poisson": material.poisson,
-        "unit_weight": material.unit_weight / units.size(_UNIT_WEIGHT),
+        "unit_weight": material.unit_weight / units.size(UNIT_WEIGHT),
     }
 
 

@@ -10,9 +10,9 @@ import shapely
 from formats.errors import Fault, child
 from formats.fields import Data
 from formats.request.document import Request
+from formats.request.materials import concrete_modulus
 from formats.units import (
     FORCE_PER_LENGTH,
-    KGF_PER_CM2,
     LENGTH,
     STRESS,
     TONF,
@@ -109,7 +109,7 @@ def _material(data: Data, ref: str, units: Units) -> Iterator[Fault]:
     ]
     yield from found
     if not found and "E" in data and "fc" in data:
-        norm = 15000 * math.sqrt(data["fc"] * KGF_PER_CM2)
+        norm = concrete_modulus(data["fc"])
         what = "For its f'c, this concrete's E"
         yield from _outside(data["E"], (0.6 * norm, 1.3 * norm), what, f"{ref}/E", units, STRESS)
 

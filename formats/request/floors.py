@@ -104,7 +104,7 @@ class SlabSchema(Loaded):
             yield "outline", f"The outline {fault}"
             return
         left = shapely.Polygon(data["outline"])
-        within = left.buffer(2 * TOLERANCE)
+        within = left.buffer(2 * TOLERANCE) if data.get("openings") else left
         for index, corners in enumerate(data.get("openings", ())):
             if fault := polygon_fault(corners):
                 yield "openings", f"Opening {index} {fault}"

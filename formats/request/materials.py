@@ -55,12 +55,17 @@ class MaterialSchema(Record):
             yield str(strength), f"This is required for {kind}, unless E is given."
 
 
+def concrete_modulus(fc: float) -> float:
+    """E.060's 15000·√f'c, which holds in kgf/cm²."""
+    return 15000 * math.sqrt(fc * KGF_PER_CM2)
+
+
 def build_material(data: Data, ref: str) -> Material:
     kind = data["type"]
     strength = data.get(_STRENGTH_KEYS[kind] or "")
     if kind == "concrete":
-        modulus = data.get("E") or 15000 * math.sqrt(data["fc"] * KGF_PER_CM2)
-        strength = strength or (modulus / 15000) ** 2 / KGF_PER_CM2
+        modulus = data.get("E") or concrete_modulus(data["fc"])
+        strength = strength or (modulus / concrete_modulus(1.0)) ** 2
     elif kind == "masonry":
         modulus = data.get("E") or 500 * data["fm"]
         strength = strength or modulus / 500
