@@ -17,9 +17,12 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / "python")
+# One more than the cores, since the service's tests often wait.
+TEST_PROCESSES = min((os.cpu_count() or 1) + 1, 4)
+# A file stays in one process, so that its services and environments are set up once.
+IN_PARALLEL = ["-n", str(TEST_PROCESSES), "--dist=loadfile", "--no-loadscope-reorder"]
 DEVELOPMENT_COMMANDS = {
-    # A file stays in one process, so that its services and environments are set up once.
-    "test": [PYTHON, "-m", "pytest", "-n", "logical", "--maxprocesses=4", "--dist=loadfile"],
+    "test": [PYTHON, "-m", "pytest", *IN_PARALLEL],
     "benchmark": [PYTHON, "-m", "benchmarks"],
     "setup": [PYTHON, "-c", ""],
 }
@@ -35,8 +38,8 @@ def install(lock: Path) -> None:
     print(f"Setting up {ENVIRONMENT}; this takes a minute, once.", file=sys.stderr)
     if not any(SCRIPTS.glob("pip*")):
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-    for arguments in (["--requirement", str(lock)], ["--no-deps", "--editable", str(ROOT)]):
-        pip = [PYTHON, "-m", "pip", "install", "--quiet", *arguments]
+    for arguments in (["--requirement", str(lock)], ["--editable", str(ROOT)]):
+        pip = [PYTHON, "-m", "pip", "install", "--quiet", "--no-deps", *arguments]
         if subprocess.run(pip, stdout=sys.stderr, check=False).returncode:
             sys.exit("The dependencies could not be installed; pip says why above.")
     stamp.write_text(digest)

@@ -27,10 +27,13 @@ _JSON_SCALARS = {str, int, bool, type(None)}
 _log = logging.getLogger(__name__)
 
 
-def validate(request: Any) -> list[Fault]:
-    """The request's warnings. Raises `InputError`, with every fault, if it cannot be analysed."""
+def validate(request: Any, factored_nodes: float = math.inf) -> list[Fault]:
+    """The request's warnings. Raises `InputError`, with every fault, if it cannot be analysed.
+
+    A mesh of more than `factored_nodes` is not factored, so only `analyze` finds its mechanisms.
+    """
     with _quoted(request):
-        return _accept(request, _Tracker(None))[1]
+        return _accept(request, _Tracker(None), factored_nodes)[1]
 
 
 def analyze(request: Any, progress: Progress | None = None) -> dict[str, Any]:
@@ -93,7 +96,9 @@ class _Tracker:
             raise
 
 
-def _accept(raw: Any, tracker: _Tracker) -> tuple[Job, list[Fault]]:
+def _accept(
+    raw: Any, tracker: _Tracker, factored_nodes: float = math.inf
+) -> tuple[Job, list[Fault]]:
     registry = installed()
     options = {name: plugin.options for name, plugin in registry.plugins.items()}
     request = read_request(raw, options, registry.broken)
@@ -102,7 +107,9 @@ def _accept(raw: Any, tracker: _Tracker) -> tuple[Job, list[Fault]]:
     for block in request.blocks:
         try:
             for building in dict.fromkeys((block.bare, block.building)):
-                job.structure(building).refuse_mechanism()
+                structure = job.structure(building)
+                if building.is_story_model or len(structure.mesh.model.xyz) <= factored_nodes:
+                    structure.refuse_mechanism()
         except ModelError as error:
             faults += _faults_of(error)
         else:

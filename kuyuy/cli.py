@@ -1,6 +1,8 @@
 """The `kuyuy` command. Each subcommand imports only what it needs."""
 
 import argparse
+import atexit
+import gc
 import io
 import json
 import os
@@ -35,6 +37,7 @@ class _FileError(Exception):
 def main(arguments: Sequence[str] | None = None) -> int:
     # The solver's blocks are too small for threads to pay.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)  # or Python spends a tenth of a second on a last collection
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

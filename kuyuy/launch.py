@@ -11,14 +11,15 @@ from kuyuy import data_directory, parts
 from kuyuy.service_error import ServiceError, SettingError
 from kuyuy.supervisor import Supervisor
 from workers import logs
-from workers.broker import URL_SCHEMES
-from workers.database import OUTAGES, UnusableDatabaseError, migrate, reason
+from workers.database import OUTAGES, UnusableDatabaseError, reason
+from workers.migrations import migrate
 from workers.settings import BROKER_VARIABLE, DATABASE_VARIABLE, BadSettingError, Policy, Settings
 from workers.store import Store
 from workers.targets import is_loopback
 
 MAX_DEFAULT_PROCESSES = 8
 _BACKLOG = 1024
+_BROKER_SCHEMES = ("redis://", "rediss://", "redis+socket://")
 
 
 def run_everything(host: str, port: int, data: Path | None, workers: int | None) -> None:
@@ -139,7 +140,7 @@ def _external_settings(data: Path | None) -> Settings:
 
 def _is_redis_url(url: str) -> bool:
     try:
-        return url.startswith(URL_SCHEMES) and urlsplit(url).port != 0
+        return url.startswith(_BROKER_SCHEMES) and urlsplit(url).port != 0
     except ValueError:
         return False
 

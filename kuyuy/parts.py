@@ -46,7 +46,8 @@ def broker_url(socket_file: Path) -> str:
 
 def api(settings: Settings, listener: socket.socket, private_directory: Path) -> Part:
     ready_file = private_directory / "api.ready"
-    command = _python("service", f"--listener={listener.fileno()}", f"--ready-file={ready_file}")
+    arguments = f"--listener={listener.fileno()}", f"--ready-file={ready_file}"
+    command = _python("service.server", *arguments)
     environment = _environment(settings)
     return Part("API", command, ready_file, API_STOP_SECONDS, environment, [listener.fileno()])
 
@@ -61,13 +62,15 @@ def workers(
         command = _python(module, f"--processes={processes}", f"--ready-file={ready_file}", *more)
         return Part(name, command, ready_file, stop, _environment(settings))
 
-    pools = [part(f"{lane} worker", "workers", stop_seconds, f"--lane={lane}") for lane in Lane]
+    pools = [
+        part(f"{lane} worker", "workers.pool", stop_seconds, f"--lane={lane}") for lane in Lane
+    ]
     return [part("keeper", "workers.keeper", 0), *pools]
 
 
 def _python(module: str, *arguments: str) -> list[str]:
     # With -P, a `service` or `codes` folder in the user's directory cannot shadow ours.
-    return [sys.executable, "-P", "-m", module, *arguments]
+    return [sys.executable, "-P", "-m", "kuyuy.run_part", module, *arguments]
 
 
 def _environment(settings: Settings) -> dict[str, str]:

@@ -11,9 +11,10 @@ from kuyuy import data_directory
 from kuyuy.service_error import ServiceError, SettingError
 from reports.text import printable, table
 from workers import backups
-from workers.database import OUTAGES, UnusableDatabaseError, migrate, reason
+from workers.database import OUTAGES, UnusableDatabaseError, reason
 from workers.jobs import timestamp
 from workers.logs import without_passwords
+from workers.migrations import migrate
 from workers.settings import DATABASE_VARIABLE
 from workers.store import Store
 

@@ -1,7 +1,9 @@
 """Fixtures that any test may use."""
 
+import gc
 import os
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,7 @@ from benchmarks.opensees import load_opensees
 from codes import pipeline
 from reports.spanish import untranslated
 
+LONG_FILES = ("tests/service/", "tests/test_installation", "tests/test_plugins", "tests/test_docs")
 TEXT_KEYS = {
     "message",
     "advice",
@@ -26,6 +29,18 @@ TEXT_KEYS = {
     "text",
 }
 FIGURE = re.compile(r"\d[\d.]*")
+
+
+def pytest_configure():
+    """The tests start many processes, and without bytecode each would compile all its imports."""
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.dont_write_bytecode = False
+
+
+def pytest_collection_modifyitems(items):
+    """The long files first, so that short ones are left to keep every process busy to the end."""
+    items.sort(key=lambda item: not item.nodeid.startswith(LONG_FILES))
+    gc.freeze()  # what has been collected lives to the end, so no collection need visit it
 
 
 def texts_of(value, key=""):

@@ -2,7 +2,6 @@
 
 import ast
 import json
-import os
 import re
 import subprocess
 import sys
@@ -17,6 +16,8 @@ import yaml
 import kuyuy
 from kuyuy.cli import main
 from kuyuy.plugin import E030_2006, E030_2016, E030_2018, E030_2026
+from tests.service.document import SPECIFICATION
+from tests.service.running import environment_with
 from workers.jobs import Cause
 from workers.webhooks import signature
 
@@ -64,7 +65,7 @@ def printed_by(code, **environment):
     done = subprocess.run(
         [sys.executable, "-c", code],
         cwd=ROOT,
-        env=os.environ | {"PYTHONUTF8": "1"} | environment,
+        env=environment_with({"PYTHONUTF8": 1, "OPENBLAS_NUM_THREADS": 1} | environment),
         capture_output=True,
         encoding="utf-8",
         check=False,
@@ -150,7 +151,7 @@ def test_the_readme_shows_real_output(capsys):
 
 
 def test_the_manuals_routes_and_causes_are_the_services():
-    paths = yaml.safe_load((ROOT / "openapi.yaml").read_text("utf-8"))["paths"]
+    paths = SPECIFICATION["paths"]
     routes = re.findall(r"`(GET|POST|DELETE) (/v1[^`?]*)", prose(SERVICE))
     assert routes
     assert [path for method, path in routes if method.lower() not in paths.get(path, ())] == []

@@ -6,9 +6,12 @@ import subprocess
 import sys
 import venv
 import zipfile
+from importlib import metadata
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from kuyuy.verification.requests import stored
 from tests.agreement import assert_agrees
@@ -16,6 +19,7 @@ from tests.service.running import PATIENCE_SECONDS, serve
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("kuyuy", "service", "workers", "reports", "codes", "formats", "solver")
+PIP = [sys.executable, "-m", "pip"]
 EXAMPLE = min((ROOT / "examples").glob("*.json"))
 
 
@@ -30,7 +34,6 @@ def no_path_to_the_checkout():
     with pytest.MonkeyPatch.context() as patch:
         for name in ("PYTHONPATH", "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"):
             patch.delenv(name, raising=False)
-        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # or each start compiles SciPy
         yield
 
 
@@ -59,24 +62,32 @@ def wheel(repository, tmp_path_factory):
     return wheel
 
 
+def needed(requirements, extras=("",)):
+    """The names of these requirements and of all that they need in turn."""
+    for own in map(Requirement, requirements or ()):
+        if not own.marker or any(own.marker.evaluate({"extra": extra}) for extra in extras):
+            yield canonicalize_name(own.name)
+            yield from needed(metadata.requires(own.name), ("", *own.extras))
+
+
 @pytest.fixture(scope="module")
-def environment(tmp_path_factory):
-    """Starts empty, so the first installation shows that the declared dependencies are enough."""
-    folder = tmp_path_factory.mktemp("environment")
-    venv.create(folder, with_pip=True, symlinks=True)
-    yield folder
-    shutil.rmtree(folder)
+def installed(wheel, tmp_path_factory):
+    """The `kuyuy` command, in an environment with nothing but what the wheel declares.
 
-
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def installed(request, environment, repository, wheel):
-    """The path of the `kuyuy` command."""
-    source = wheel if request.param == "wheel" else f"git+{repository.as_uri()}"
-    pip = environment / "bin/pip"
-    lock = repository / "requirements.lock"
-    run(pip, "install", "--no-compile", "--constraint", lock, source, cwd=environment)
-    yield environment / "bin/kuyuy"
-    run(pip, "uninstall", "--yes", "kuyuy", cwd=environment)
+    Those packages are links to the tests' own, since pip would take half a minute to unpack them.
+    """
+    environment = tmp_path_factory.mktemp("environment")
+    venv.create(environment, symlinks=True)
+    pip = [*PIP, "--python", environment / "bin/python"]
+    run(*pip, "install", "--no-deps", "--no-compile", wheel, cwd=environment)
+    (site,) = environment.glob("lib/*/site-packages")
+    (kuyuy,) = metadata.distributions(path=[str(site)], name="kuyuy")
+    for package in map(metadata.distribution, set(needed(kuyuy.requires))):
+        for name in {file.parts[0] for file in package.files} - {"..", "__pycache__"}:
+            if not (site / name).exists():
+                (site / name).symlink_to(package.locate_file(name))
+    run(*pip, "check", cwd=environment)
+    return environment / "bin/kuyuy"
 
 
 def test_the_wheel_holds_every_file_of_the_packages_and_nothing_else(wheel, repository):
@@ -87,11 +98,22 @@ def test_the_wheel_holds_every_file_of_the_packages_and_nothing_else(wheel, repo
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == source
 
 
+def test_a_git_url_installs_what_the_wheel_holds(wheel, repository, tmp_path):
+    source = f"git+{repository.as_uri()}"
+    run(*PIP, "install", "--no-deps", "--no-compile", "--target=.", source, cwd=tmp_path)
+    assert (tmp_path / "bin/kuyuy").is_file()
+    with zipfile.ZipFile(wheel) as archive:
+        for name in archive.namelist():
+            assert name.endswith("/RECORD") or (tmp_path / name).read_bytes() == archive.read(name)
+
+
 def test_the_installed_command_analyses_an_example(installed, tmp_path):
     shutil.copy(EXAMPLE, tmp_path)
     result = json.loads(run(installed, "analyze", EXAMPLE.name, "--json", cwd=tmp_path))
     assert result["results"][0]["x"]["static_base_shear"] > 0
-    assert result["results"][0]["title"] in run(installed, "analyze", EXAMPLE.name, cwd=tmp_path)
+    printed = run(installed, "analyze", EXAMPLE.name, "--report", "memoria.pdf", cwd=tmp_path)
+    assert result["results"][0]["title"] in printed
+    assert (tmp_path / "memoria.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_the_installed_command_verifies_itself(installed, tmp_path):
@@ -106,7 +128,14 @@ def test_a_real_building_posted_with_curl_gets_its_expected_values(installed, tm
     with serve("data", program=[installed], cwd=tmp_path) as service:
         job = json.loads(run(*post, f"{service.ready().url}/v1/analyses", cwd=tmp_path))
         assert service.child("--lane=interactive").cmdline()[0].startswith(str(installed.parent))
-        for path in ("/docs", "/static/docs.js", "/openapi.yaml", "/readyz"):
+        for path in (
+            "/",
+            f"/examples/{EXAMPLE.name}",
+            "/docs",
+            "/static/docs.js",
+            "/openapi.yaml",
+            "/readyz",
+        ):
             assert service.get(path).status == 200
         assert service.stop() == 0
     assert job["status"] == "succeeded"

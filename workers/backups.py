@@ -8,7 +8,8 @@ from pathlib import Path
 
 import sqlalchemy as sa
 
-from workers.database import OUTAGES, UnusableDatabaseError, connect, migrate, reason, sqlite_url
+from workers.database import OUTAGES, UnusableDatabaseError, connect, reason, sqlite_url
+from workers.migrations import migrate
 from workers.tables import api_keys, batches, jobs, metadata, probes
 
 _ROWS_AT_ONCE = 200

@@ -21,7 +21,6 @@ from redis.retry import Retry
 from workers.jobs import Lane
 
 WORK_TASK = "kuyuy.work"
-URL_SCHEMES = ("redis://", "rediss://", "redis+socket://")
 TIMEOUT_SECONDS = 2
 _OUTAGES = (OperationalError, RedisError, OSError)
 _REST_SECONDS = 1.0

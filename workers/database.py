@@ -1,4 +1,4 @@
-"""Connecting to the database and bringing its schema up to date."""
+"""Connecting to the database."""
 
 import sqlite3
 import time
@@ -6,9 +6,6 @@ from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
-from alembic import command
-from alembic.config import Config
-from alembic.util import CommandError
 
 from workers.logs import without_passwords
 
@@ -21,7 +18,6 @@ OUTAGES = (
 )
 """What a database raises while it is down, restarting, read-only, full or too busy."""
 _KEPT_JOURNAL_BYTES = 8 * 2**20
-_MIGRATING_LOCK = 0x6B7579757901
 # A server that has vanished must not hold a caller for the minutes that TCP would wait.
 _POSTGRESQL_OPTIONS: dict[str, Any] = {
     "pool_pre_ping": True,
@@ -32,7 +28,6 @@ _POSTGRESQL_OPTIONS: dict[str, Any] = {
         "keepalives_interval": 2,
     },
 }
-MIGRATIONS = Path(__file__).parent / "migrations"
 
 
 class UnusableDatabaseError(Exception):
@@ -57,40 +52,6 @@ def connect(url: str) -> sa.Engine:
             raise ValueError("the API and the workers cannot share a database in memory")
         sa.event.listen(engine, "connect", _configure_sqlite)
     return engine
-
-
-def migrate(url: str) -> None:
-    """Create or upgrade the schema. Any number of processes may do so at once."""
-    try:
-        engine = connect(url)
-    except (sa.exc.ArgumentError, ValueError, ImportError) as error:
-        raise UnusableDatabaseError(f"cannot use the database URL: {reason(error)}") from error
-    try:
-        _upgrade(engine)
-    except sa.exc.DBAPIError as error:
-        message = f"cannot open the database {without_passwords(str(engine.url))}: {reason(error)}"
-        raise UnusableDatabaseError(message) from error
-    except CommandError as error:
-        message = (
-            f"the database {without_passwords(str(engine.url))} is from a newer Kuyuy: "
-            f"{reason(error)}"
-        )
-        raise UnusableDatabaseError(message) from error
-    finally:
-        engine.dispose()
-
-
-def _upgrade(engine: sa.Engine) -> None:
-    config = Config()
-    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-    with engine.begin() as connection:
-        if engine.dialect.name == "sqlite":
-            # Take the write lock before Alembic reads the version, so that others wait their turn.
-            connection.exec_driver_sql("BEGIN IMMEDIATE")
-        else:
-            connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATING_LOCK)))
-        config.attributes["connection"] = connection
-        command.upgrade(config, "head")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:

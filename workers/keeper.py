@@ -23,7 +23,7 @@ from workers.webhooks import Courier
 
 _ROUND_SECONDS, _EXPIRY_SECONDS, _LONGEST_RETENTION_DAYS = 0.5, 10.0, 365_000
 
-log = logging.getLogger("workers.keeper")
+log = logging.getLogger(__name__)
 
 
 class Keeper:
@@ -103,7 +103,3 @@ def main() -> None:
     while True:
         time.sleep(_ROUND_SECONDS)
         keeper.round()
-
-
-if __name__ == "__main__":
-    main()

@@ -9,6 +9,7 @@ from flask import Response, g, request, url_for
 from werkzeug.exceptions import Conflict, NotFound
 
 from codes.checks import VERDICTS
+from codes.pipeline import validate
 from codes.schemas import EXAMPLE_REQUEST, request_schema
 from formats.documents import MAX_DOCUMENT_BYTES, decode_text, fingerprint, read_json
 from formats.errors import InputError, quote
@@ -16,7 +17,6 @@ from formats.fields import Choice, Text
 from service.access import client
 from service.backend import backend
 from service.bodies import JSON, encoded, json_response, no_content, received, turn_to_check
-from service.checking import check
 from service.queries import Moment, PageQuerySchema, checked, page, query
 from service.resource import (
     BODY_PROBLEMS,
@@ -63,6 +63,9 @@ EXAMPLE_FINISHED_JOB = EXAMPLE_JOB | {
         "results": [{"code": "e030-2026", "verdict": "pass"}],
     },
 }
+FACTORED_NODES = 6000
+"""Only factoring tells whether a model with releases or slab shells stands. A mesh of this size
+takes about 100 MiB; a larger one may take gigabytes, and is left for a worker to judge."""
 ABRIDGED = "The example's result is abridged."
 REQUEST_BODY = json_body(request_schema(), EXAMPLE_REQUEST)
 JOB_ID = id_parameter("job")
@@ -244,7 +247,7 @@ def _submit() -> Job:
         if first := jobs.earlier(sent):
             return own_job(first)
         require_room(Lane.INTERACTIVE)
-        job = jobs.create(sent, document, check(document), content)
+        job = jobs.create(sent, document, validate(document, FACTORED_NODES), content)
     g.job_id = job.id
     backend().wake(Lane.INTERACTIVE)
     return job

@@ -2,13 +2,13 @@
 
 from flask import Response
 
+from codes.pipeline import validate
 from formats.documents import MAX_DOCUMENT_BYTES, read_json
 from formats.errors import InputError
 from service.bodies import json_response, received, turn_to_check
-from service.checking import check
 from service.problems import SHOWN_FAULTS
 from service.resource import BODY_PROBLEMS, Resource, answer
-from service.routes.analyses import REQUEST_BODY
+from service.routes.analyses import FACTORED_NODES, REQUEST_BODY
 from service.schemas import ValidationSchema
 from workers.jobs import fault_documents
 
@@ -32,7 +32,7 @@ def validate_request() -> Response:
     """
     with received(MAX_DOCUMENT_BYTES) as body, turn_to_check(body) as content:
         try:
-            errors, warnings = [], check(read_json(content))
+            errors, warnings = [], validate(read_json(content), FACTORED_NODES)
         except InputError as error:
             errors, warnings = list(error.faults), []
     found = {"errors": errors, "warnings": warnings}

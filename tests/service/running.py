@@ -49,7 +49,10 @@ def kill_all(processes):
 def environment_with(variables):
     own = ("KUYUY_", "OPENBLAS_")  # the commands must choose these for themselves
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(own)}
-    return inherited | {name: str(value) for name, value in (variables or {}).items()}
+    given = {name: str(value) for name, value in (variables or {}).items()}
+    if "PYTHONPATH" in given.keys() & inherited.keys():  # which may name the code under test
+        given["PYTHONPATH"] += os.pathsep + inherited["PYTHONPATH"]
+    return inherited | given
 
 
 def run_to_end(*arguments, environment=None):

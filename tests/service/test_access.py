@@ -5,17 +5,18 @@ import socket
 from itertools import count
 
 import pytest
-import yaml
 
 from codes.schemas import EXAMPLE_REQUEST
 from kuyuy import launch
 from kuyuy.cli import main
 from tests.service.clients import api_alone, bearer, keys, named
+from tests.service.document import OPERATIONS
 from tests.service.running import eventually
 
 PORTAL = "https://portal.example"
 RATE, WAITING = 60, 3
 PREFLIGHT = {"Access-Control-Request-Method": "POST"}
+ROUTES = [(method, path) for method, path, _ in OPERATIONS.values() if path.startswith("/v1")]
 _NUMBERS = count()
 
 
@@ -41,19 +42,8 @@ def new_client(api):
     return bearer(keys(api.data, "create", f"client {next(_NUMBERS)}"))
 
 
-@pytest.fixture(scope="module")
-def routes(api):
-    paths = yaml.safe_load(api.get("/openapi.yaml").body)["paths"]
-    return [
-        (method.upper(), path)
-        for path, item in paths.items()
-        for method in item
-        if path.startswith("/v1") and method != "parameters"
-    ]
-
-
-def test_once_a_key_exists_every_route_needs_one(api, routes):
-    for method, path in routes:
+def test_once_a_key_exists_every_route_needs_one(api):
+    for method, path in ROUTES:
         answer = api.call(method, path.format(id="0" * 32))
         answer.problem(401)
         assert answer.headers["WWW-Authenticate"].startswith("Bearer")
@@ -90,13 +80,13 @@ def test_what_came_before_keys_belongs_to_whoever_adopted_it(api):
         api.get(path, other).problem(404)
 
 
-def test_another_clients_job_or_batch_is_as_if_it_did_not_exist(api, routes):
+def test_another_clients_job_or_batch_is_as_if_it_did_not_exist(api):
     owner, other = new_client(api), new_client(api)
     job = api.post("/v1/analyses", EXAMPLE_REQUEST, owner).json["id"]
     batch = api.post("/v1/batches", [EXAMPLE_REQUEST], owner).json
     item, unknown = batch["analyses"][0]["id"], "0" * 32
 
-    for method, path in (route for route in routes if "{id}" in route[1]):
+    for method, path in (route for route in ROUTES if "{id}" in route[1]):
         nothing = api.call(method, path.format(id=unknown), headers=other).body.decode()
         for own in [batch["id"]] if "batches" in path else [job, item]:
             answer = api.call(method, path.format(id=own), headers=other)

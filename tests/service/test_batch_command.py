@@ -22,7 +22,8 @@ from kuyuy.batch import client
 from kuyuy.batch.command import start_time
 from kuyuy.cli import main
 from tests.service.running import KUYUY, Command, eventually, is_alive, serve
-from workers.database import migrate, sqlite_url
+from workers.database import sqlite_url
+from workers.migrations import migrate
 from workers.store import Store
 
 FAULTY = EXAMPLE_REQUEST | {"category": "Z"}

@@ -5,12 +5,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-import yaml
-
 from codes.schemas import EXAMPLE_REQUEST
 from tests.service.clients import api_alone
+from tests.service.document import DOCUMENT, OPERATIONS
 
-DOCUMENT = Path(__file__).resolve().parents[2] / "openapi.yaml"
 TOOLS = Path(sys.executable).parent
 CHECKS = (
     "not_a_server_error,status_code_conformance,content_type_conformance,"
@@ -63,9 +61,7 @@ def test_a_generated_client_has_every_operation_and_runs_a_job(service, tmp_path
         *("--output-path=generated", "--config=generator.json", "--fail-on-warning"),
         cwd=tmp_path,
     )
-    paths = yaml.safe_load(DOCUMENT.read_bytes())["paths"].values()
-    operations = {own["operationId"] for path in paths for own in path.values() if "tags" in own}
-    assert {file.stem for file in tmp_path.glob("generated/api/*/[a-z]*.py")} == operations
+    assert {file.stem for file in tmp_path.glob("generated/api/*/[a-z]*.py")} == OPERATIONS.keys()
     printed = run(
         sys.executable, "-c", USER, service.url, input=json.dumps(EXAMPLE_REQUEST), cwd=tmp_path
     )

@@ -10,17 +10,15 @@ from pathlib import Path
 
 import pytest
 
-from codes.pipeline import validate
 from codes.schemas import EXAMPLE_REQUEST
 from formats.batches import MAX_BATCH_BYTES, MAX_BATCH_ITEMS
 from formats.documents import MAX_CONTAINERS, MAX_DOCUMENT_BYTES
-from formats.errors import InputError
 from formats.imports import MAX_IMPORT_BYTES
 from formats.request.records import MAX_SAMPLES
 from formats.request.stories import MAX_STORIES
-from service import checking
 from service.problems import SHOWN_FAULTS
-from solver import cholesky
+from service.routes.analyses import FACTORED_NODES
+from tests.buildings import frame, request
 from tests.service.clients import api_alone
 from tests.service.running import PATIENCE_SECONDS
 
@@ -93,14 +91,23 @@ def test_a_body_over_its_routes_limit_is_refused_unread(api, path, length):
     assert "limit of" in answer.problem(413)["detail"]
 
 
-def test_a_model_too_large_to_factor_in_the_api_is_left_to_a_worker(monkeypatch):
-    beams = [beam | {"releases": "pinned"} for beam in EXAMPLE_REQUEST["building"]["beams"]]
-    monkeypatch.setattr(cholesky, "MAX_ENTRIES", 10)
-    with pytest.raises(InputError, match="factored"):
-        validate(building(beams=beams))
-    assert checking.check(building(beams=beams)) == []
-    with pytest.raises(InputError):
-        checking.check(building(beams=beams) | {"category": "Z"})
+def pinned(bays, story_count):
+    """Every member is pinned at both ends, so nothing keeps it from swaying."""
+    axes = [5 * bay for bay in range(bays + 1)]
+    mechanism = frame(axes, axes, [3] * story_count)
+    for member in mechanism["columns"] + mechanism["beams"]:
+        member["releases"] = "pinned"
+    return request(mechanism)
+
+
+def test_a_mechanism_too_large_to_factor_in_the_api_is_found_by_a_worker(service):
+    refused = service.post("/v1/analyses", pinned(2, 2)).problem(422)
+    assert "a mechanism" in refused["errors"][0]["detail"]
+    large = pinned(19, FACTORED_NODES // 20**2)  # the base's nodes are those too many
+    assert service.post("/v1/analyses", large | {"category": "Z"}).pointers() == ["/category"]
+    error = service.analyze(large)["error"]
+    assert error["cause"] == "invalid-input"
+    assert "a mechanism" in error["errors"][0]["detail"]
 
 
 def test_a_batch_of_too_many_is_refused_whole(api):

@@ -1,48 +1,27 @@
 """`openapi.yaml` is current, valid, and true of the running service."""
 
 import json
-from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
 import yaml
-from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
 from codes.schemas import EXAMPLE_REQUEST
 from service.app import openapi_yaml
+from tests.service.document import (
+    COMMITTED,
+    OPERATIONS,
+    ROOT,
+    SPECIFICATION,
+    assert_documented,
+    assert_fits,
+)
 
-ROOT = Path(__file__).resolve().parents[2]
-COMMITTED = (ROOT / "openapi.yaml").read_text(encoding="utf-8")
-SPECIFICATION = yaml.safe_load(COMMITTED)
-OPERATIONS = {
-    operation["operationId"]: (method.upper(), path, operation)
-    for path, item in SPECIFICATION["paths"].items()
-    for method, operation in item.items()
-    if method != "parameters"
-}
 UPLOADS = {"create_import", "compute_record_spectra"}  # the document holds no example of a file
 REQUEST_FILES = sorted(
     [*ROOT.glob("examples/*.json"), *ROOT.glob("kuyuy/verification/data/references/*.json")]
 )
-
-
-def assert_fits(document, schema):
-    validator = Draft202012Validator(schema | {"components": SPECIFICATION["components"]})
-    faults = [
-        f"{fault.json_path}: {fault.message[:200]}" for fault in validator.iter_errors(document)
-    ]
-    assert faults == []
-
-
-def assert_documented(answer, operation_id):
-    response = OPERATIONS[operation_id][2]["responses"][str(answer.status)]
-    if "content" not in response:
-        assert answer.body == b""
-        return
-    media_type = answer.headers.get_content_type()
-    body = answer.json if media_type.endswith(("/json", "+json")) else answer.body.decode("latin-1")
-    assert_fits(body, response["content"][media_type].get("schema", {}))
 
 
 def examples_in(operation, place):
@@ -67,7 +46,7 @@ def test_every_component_is_used():
 def test_the_served_document_also_describes_outside_plugins(service):
     answer = service.get("/openapi.yaml")
     assert answer.headers.get_content_type() == "application/yaml"
-    assert yaml.safe_load(answer.body)["paths"].keys() == SPECIFICATION["paths"].keys()
+    assert yaml.load(answer.body, yaml.CSafeLoader)["paths"].keys() == SPECIFICATION["paths"].keys()
     assert b"scripted" in answer.body
 
 

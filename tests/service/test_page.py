@@ -1,4 +1,4 @@
-"""The web page, in a real browser against a real service."""
+"""The web page and `/docs`, in a real browser against a real service."""
 
 import base64
 import copy
@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.service.running import PATIENCE_SECONDS, eventually, run_to_end, serve
+from tests.service.clients import keys
+from tests.service.running import PATIENCE_SECONDS, eventually, serve
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
@@ -42,7 +43,7 @@ def browser():
 
 
 @contextmanager
-def visit(browser, service, refusals=0):
+def visit(browser, service, path="/", refusals=0):
     """Fails on any request to another host, and on any console error but so many 401s."""
     foreign, errors = [], []
 
@@ -56,7 +57,7 @@ def visit(browser, service, refusals=0):
         page.route(re.compile(f"^(?!{re.escape(service.url)}/)"), refuse)
         page.on("pageerror", lambda error: errors.append(error.message))
         page.on("console", lambda entry: entry.type == "error" and errors.append(entry.text))
-        page.goto(service.url)
+        page.goto(service.url + path)
         yield page
     assert foreign == []
     assert ["401" in error for error in errors] == [True] * refusals, errors
@@ -283,7 +284,7 @@ def test_a_running_job_can_be_cancelled(page, script):
 
 
 def test_a_key_is_asked_for_once_and_opens_its_batches(browser, tmp_path):
-    key = run_to_end("keys", "create", "ana", "--data", tmp_path).stdout.strip()
+    key = keys(tmp_path, "create", "ana").strip()
     with serve(tmp_path) as service, visit(browser, service.ready(), refusals=2) as page:
         batch = {"name": "Colegios", "analyses": [example("story-model")]}
         service.post("/v1/batches", batch, {"Authorization": f"Bearer {key}"})
@@ -300,6 +301,18 @@ def test_a_key_is_asked_for_once_and_opens_its_batches(browser, tmp_path):
         expect(page.locator("#model-summary")).to_contain_text("5 pisos")
         assert download(page, page.get_by_role("button", name="Excel").click)[1].startswith(b"PK")
         assert key not in page.evaluate("JSON.stringify(localStorage) + document.cookie")
+
+
+def test_the_apis_reference_runs_its_example(browser, service):
+    with visit(browser, service, "/docs") as page:
+        expect(page.get_by_role("heading", name="Kuyuy")).to_be_visible()
+        operation = page.locator("#operations-analyses-create_analysis")
+        operation.get_by_text("Submit a building").click()
+        with page.expect_response(f"{service.url}/v1/analyses") as posted:
+            operation.get_by_role("button", name="Execute").click()
+        job = service.finished(posted.value.json()["id"])
+        assert job["status"] == "succeeded"
+        expect(operation.locator(".live-responses-table")).to_contain_text(job["id"])
 
 
 def test_both_dictionaries_have_every_entry_with_the_same_blanks(service):

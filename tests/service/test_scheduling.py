@@ -10,8 +10,9 @@ from codes.schemas import EXAMPLE_REQUEST
 from tests.service.cluster import batch_jobs, started_cluster, submit_batch
 from tests.service.running import WAIT, eventually
 from tests.workers.servers import PASSWORD
-from workers.database import connect, migrate
+from workers.database import connect
 from workers.jobs import now, timestamp
+from workers.migrations import migrate
 from workers.store import Store
 from workers.store.rows import changed
 from workers.tables import batches, jobs

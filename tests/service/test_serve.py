@@ -69,14 +69,17 @@ def test_it_runs_in_awkward_surroundings_and_ctrl_c_stops_it_quietly(tmp_path):
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=lambda n: n.name)
 def test_no_process_is_left_and_a_restart_finishes_the_jobs(tmp_path, with_plugins, script, number):
-    with serve(tmp_path / "data", environment=with_plugins) as first:
+    with ThreadPoolExecutor() as pool, serve(tmp_path / "data", environment=with_plugins) as first:
         done = first.ready().analyze(EXAMPLE_REQUEST)
-        running = first.submit(script.request("ignore"))
+        waiting = pool.submit(first.post, "/v1/analyses", script.request("ignore"), WAIT)
         script.process()
+        running = first.get("/v1/analyses?status=running").json["analyses"][0]["id"]
         queued = first.submit(EXAMPLE_REQUEST)
         private_directory = broker_socket(first).parent
         assert first.stop(number) == (0 if number == signal.SIGTERM else -number)
         eventually(lambda: not first.descendants())
+        if number == signal.SIGTERM:  # a client that was waiting still learns its job's id
+            assert (waiting.result().status, waiting.result().json["id"]) == (202, running)
     assert not private_directory.exists()
 
     with serve(tmp_path / "data", port=first.port, environment=with_plugins) as second:
@@ -88,21 +91,10 @@ def test_no_process_is_left_and_a_restart_finishes_the_jobs(tmp_path, with_plugi
     assert script.runs() == 2
 
 
-def test_a_waiting_client_gets_its_job_id_when_the_service_stops(tmp_path, with_plugins, script):
-    with (
-        serve(tmp_path / "data", environment=with_plugins) as service,
-        ThreadPoolExecutor() as pool,
-    ):
-        call = pool.submit(service.ready().post, "/v1/analyses", script.request("wait"), WAIT)
-        script.process()
-        assert service.stop() == 0
-        assert call.result().status == 202
-
-
 def test_a_part_that_dies_is_started_again(tmp_path):
     parts = {
         "broker": "valkey",
-        "API": "-m service",
+        "API": "service.server",
         "keeper": "workers.keeper",
         "interactive worker": "--lane=interactive",
     }

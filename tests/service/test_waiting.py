@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import pytest
 
-from service.__main__ import PROCESSES, THREADS
+from service.server import PROCESSES, THREADS
 from service.waiting import MAX_WAIT_SECONDS, MAX_WAITING_CLIENTS, preferred_wait
 from tests.service.running import PATIENCE_SECONDS, WAIT
 

@@ -3,8 +3,9 @@ from contextlib import closing
 import pytest
 
 from tests.workers.servers import PostgreSQL
-from workers.database import migrate, sqlite_url
+from workers.database import sqlite_url
 from workers.jobs import new_id
+from workers.migrations import migrate
 from workers.store import Store
 
 

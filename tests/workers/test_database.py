@@ -6,7 +6,8 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from workers.database import UnusableDatabaseError, connect, migrate, sqlite_url
+from workers.database import UnusableDatabaseError, connect, sqlite_url
+from workers.migrations import migrate
 from workers.tables import metadata
 
 

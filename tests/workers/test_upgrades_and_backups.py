@@ -14,10 +14,11 @@ import sqlalchemy as sa
 
 from kuyuy.cli import main
 from workers import backups
-from workers.database import UnusableDatabaseError, connect, migrate, sqlite_url
+from workers.database import UnusableDatabaseError, connect, sqlite_url
 from workers.execution import run_job
 from workers.jobs import KEYLESS, Lane, Status, Submission, new_id, now
 from workers.keeper import Keeper
+from workers.migrations import migrate
 from workers.settings import DATABASE_VARIABLE, Policy
 from workers.store import Store
 from workers.store.jobs import JobFilter

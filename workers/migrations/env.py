@@ -1,4 +1,4 @@
-"""Run by Alembic, inside the transaction that `workers.database.migrate` holds."""
+"""Run by Alembic, inside the transaction that `workers.migrations.migrate` holds."""
 
 from alembic import context
 

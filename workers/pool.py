@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import sys
 import warnings
 from pathlib import Path
 from typing import Any
@@ -55,7 +54,3 @@ def main() -> int:
     )
     worker.start()
     return worker.exitcode or 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())

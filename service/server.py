@@ -13,7 +13,6 @@ from gunicorn.workers.base import Worker
 from service.app import create_app
 from service.backend import Backend
 from service.bodies import encoded
-from service.checking import limit_this_process
 from service.problems import PROBLEM_JSON, problem_document
 from service.waiting import MAX_WAITING_CLIENTS
 from workers import logs
@@ -84,9 +83,4 @@ def main() -> None:
     arguments = parser.parse_args()
     logs.configure(Policy.from_environment().log_level)
     util.write_error = _write_problem
-    limit_this_process()
     Server(arguments.listener, arguments.ready_file).run()
-
-
-if __name__ == "__main__":
-    main()
