@@ -4,7 +4,7 @@ import math
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping
 from numbers import Real
-from typing import Any
+from typing import Any, TypeVar
 
 from marshmallow import Schema, ValidationError, fields, missing, pre_load, validates_schema
 
@@ -12,6 +12,7 @@ from formats import reading
 from formats.errors import quote, suggestion
 from formats.units import LENGTH, NUMBER, Dimension, UnitError, describe, parse_quantity
 
+Value = TypeVar("Value")
 Data = dict[str, Any]
 Objections = Iterator[tuple[str, str]]
 """Pairs of a key, or "" for the whole object, and what is wrong there."""
@@ -89,7 +90,16 @@ def field_options(description: str, options: Data, **json_schema: Any) -> Data:
     return {"metadata": json_schema | described, "error_messages": _MESSAGES, **options}
 
 
-class Quantity(fields.Field[float]):
+class _Plain(fields.Field[Value]):
+    """Loads a value directly, since marshmallow's way there costs more than the loading."""
+
+    def deserialize(self, value: Any, attr: Any = None, data: Any = None, **options: Any) -> Any:
+        if value is None or value is missing or self.validators:
+            return super().deserialize(value, attr, data, **options)
+        return self._deserialize(value, attr, data)
+
+
+class Quantity(_Plain[float]):
     """A number in the request's units, or text with its own unit. Loads in SI.
 
     Limits are in SI. With none given it must be above zero.
@@ -171,7 +181,7 @@ class Whole(Quantity):
         return int(number)
 
 
-class Text(fields.Field[str]):
+class Text(_Plain[str]):
     def __init__(self, description: str, *, longest: int = 200, **options: Any) -> None:
         self.longest = longest
         super().__init__(**field_options(description, options, type="string", maxLength=longest))
@@ -252,7 +262,7 @@ class Part(fields.Nested):
             raise ValidationError(error.messages) from None
 
 
-class Items(fields.List[Any]):
+class Items(_Plain[Any], fields.List[Any]):
     def __init__(
         self,
         description: str,

@@ -111,8 +111,13 @@ def footprints(building: Building, members: Sequence[Member]) -> list[Floats]:
     return found
 
 
+def hull_of(points: Floats) -> shapely.Geometry:
+    """By way of one line through them, which takes far less making than as many points."""
+    return shapely.linestrings(np.vstack([points, points[:1]])).convex_hull
+
+
 def convex_corners(points: Floats) -> Floats:
-    return shapely.get_coordinates(shapely.multipoints(points).convex_hull)
+    return shapely.get_coordinates(hull_of(points))
 
 
 def _plan(building: Building, story: int) -> Plan:
@@ -121,7 +126,7 @@ def _plan(building: Building, story: int) -> Plan:
     if not slabs:
         corners = np.vstack(footprints(building, members) or [np.zeros(2)])
         outline = convex_corners(axes if members else corners)
-        return Plan(shapely.multipoints(corners).convex_hull, outline, outline, has_slab=False)
+        return Plan(hull_of(corners), outline, outline, has_slab=False)
     region = shapely.union_all([slab_region(slab, building.origin) for slab in slabs])
     if len(slabs) > 1:  # close the hairline gaps between slabs drawn side by side
         grown = region.buffer(TOLERANCE, join_style="mitre")

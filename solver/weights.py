@@ -10,9 +10,9 @@ import numpy as np
 import shapely
 
 from solver.arrays import Floats, Ints, cross, expand_ranges
-from solver.building import GRAVITY, LIVE_LOAD_USES, Building, Frame, Load, Slab, Wall
+from solver.building import GRAVITY, LIVE_LOAD_USES, Building, Load, Slab, Wall
 from solver.geometry import ring_moments
-from solver.mesh.placement import end_elevations, place
+from solver.mesh.placement import Placement, end_elevations, place
 from solver.plans import Plan, footprints, on_story, plan_ends, slab_region, typical_stories
 
 LEAST_RADIUS = 0.01
@@ -113,11 +113,7 @@ def _frame_moments(building: Building) -> Floats:
     ]
     z = end_elevations(building, frames, placed)
     length = np.hypot(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[placed.member], z[:, 1] - z[:, 0])
-    spread = line_moments(ends)[placed.member]
-    models = np.array(typical_stories(building, frames))[placed.story]
-    for story in np.unique(models):
-        clear = _clear_of_columns(building, story, ends)
-        spread[models == story] = clear[placed.member[models == story]]
+    spread = _clear_of_columns(building, placed, ends)
     moments = spread * (np.array(per_length)[placed.member] * length)[:, None]
     upper = ((z.mean(axis=1) - building.levels[placed.story]) / building.heights[placed.story])[
         :, None
@@ -128,18 +124,22 @@ def _frame_moments(building: Building) -> Floats:
     return floors[1:]
 
 
-def _clear_of_columns(building: Building, story: int, ends: Floats) -> Floats:
-    """Each frame's moments for a unit weight, less what of a beam lies inside the columns."""
-    moments = line_moments(ends)
-    beams = np.flatnonzero(
-        [f.kind == "beam" and story in f.stories and not f.weighs_whole for f in building.frames]
-    )
-    columns: list[Frame] = [f for f in on_story(building.frames, story) if f.kind == "column"]
-    if not len(beams) or not columns:
-        return moments
-    beam, hidden = _inside(ends[beams], footprints(building, columns))
-    np.subtract.at(moments, beams[beam], hidden)
-    return moments * (moments[:, :1] > 0)
+def _clear_of_columns(building: Building, placed: Placement, ends: Floats) -> Floats:
+    """Each placed frame's moments for a unit weight, less what of a beam lies inside columns."""
+    frames, whole = building.frames, line_moments(ends)
+    is_beam = np.array([f.kind == "beam" and not f.weighs_whole for f in frames], bool)
+    is_column = np.array([f.kind == "column" for f in frames], bool)
+    outlines, models = footprints(building, frames), np.array(typical_stories(building, frames))
+    spread = whole[placed.member]
+    for story in np.unique(models):
+        own = placed.member[placed.story == story]
+        beams, columns = own[is_beam[own]], own[is_column[own]]
+        if len(beams) and len(columns):
+            beam, hidden = _inside(ends[beams], [outlines[column] for column in columns])
+            clear, alike = whole.copy(), models[placed.story] == story
+            np.subtract.at(clear, beams[beam], hidden)
+            spread[alike] = clear[placed.member[alike]]
+    return spread * (spread[:, :1] > 0)
 
 
 def _inside(lines: Floats, rings: list[Floats]) -> tuple[Ints, Floats]:

@@ -1,6 +1,7 @@
 """Shear area and shear strength of members, estimated from their sections alone."""
 
 import math
+from collections.abc import Callable, Hashable
 
 import numpy as np
 
@@ -25,11 +26,23 @@ def shear_stress(material: Material) -> float:
 
 def member_areas(uprights: Uprights) -> Floats:
     """(members, 2): the sections of columns, and of walls as far as they run along each axis."""
-    return np.array(list(map(_area, uprights.members, uprights.length, uprights.along)))
+    return _by_member(uprights, _area)
 
 
 def member_strengths(uprights: Uprights) -> Floats:
-    return np.array(list(map(_strength, uprights.members, uprights.length, uprights.along)))
+    return _by_member(uprights, _strength)
+
+
+def _by_member(uprights: Uprights, measure: Callable[[Member, float, Floats], Floats]) -> Floats:
+    """Columns of one section and angle are measured once."""
+    known: dict[Hashable, Floats] = {}
+    rows = []
+    for index, member in enumerate(uprights.members):
+        kind = (member.section, member.angle) if member.kind == "column" else member
+        if kind not in known:
+            known[kind] = measure(member, uprights.length[index], uprights.along[index])
+        rows.append(known[kind])
+    return np.array(rows)
 
 
 def _area(member: Member, length: float, along: Floats) -> Floats:

@@ -49,6 +49,7 @@ INSERTIONS = (
     "centroid",
 )
 """In the order of ETABS's cardinal points."""
+_UNMODIFIED = FrameModifiers()
 
 
 class OnStories(Record):
@@ -224,7 +225,7 @@ def build_frame(
         releases=PINNED if releases == "pinned" else releases,
         rigid_zone=data.get("rigid_zone", 0.0),
         end_offsets=data.get("end_offsets"),
-        modifiers=FrameModifiers(**data.get("modifiers", {})),
+        modifiers=FrameModifiers(**data["modifiers"]) if "modifiers" in data else _UNMODIFIED,
         springs=_springs(data["end_springs"]) if "end_springs" in data else None,
         insertion=_insertion(data.get("insertion", "centroid"), section),
         offsets=data.get("offsets"),

@@ -1,14 +1,17 @@
 """Whether the members of a story stand on those of the story beneath."""
 
+import math
+
 import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
 from solver.arrays import Bools, Floats, Ints, cross, expand_ranges
-from solver.building import Frame, Wall
+from solver.building import Frame, Member, Wall
 from solver.geometry import TOLERANCE, rotated
 from solver.measures.uprights import PARALLEL, Uprights
 from solver.plans import REACH, footprint
+from solver.shapes import Shape
 
 _OBLONG = 1.1
 """A section whose inertias differ by less than this has no orientation."""
@@ -24,7 +27,9 @@ def misaligned(uprights: Uprights, story: int, shift: float) -> Bools:
     found = np.zeros(len(uprights.members), bool)
     own, beneath = uprights.structural(story), uprights.structural(story - 1)
     unsupported = np.zeros(len(found))
-    for index in own[~uprights.present[story - 1, own]]:
+    for index in _not_stacked(
+        uprights, own[~uprights.present[story - 1, own]], beneath, may_turn=False
+    ):
         if uprights.kind[index] == "column":
             found[index] = not _column_stands(uprights, index, beneath, shift, may_turn=False)
         else:
@@ -41,7 +46,8 @@ def reaching_ground(uprights: Uprights) -> Bools:
     grounded = uprights.present & ~uprights.is_infill
     for story in range(1, len(grounded)):
         beneath = np.flatnonzero(grounded[story - 1])
-        for index in np.flatnonzero(grounded[story] & ~grounded[story - 1]).tolist():
+        starting = np.flatnonzero(grounded[story] & ~grounded[story - 1])
+        for index in _not_stacked(uprights, starting, beneath, may_turn=True):
             if uprights.kind[index] == "wall":
                 stands = _unsupported_share(uprights, index, beneath, _BEARS_WITHIN) <= _WALL_SHIFT
             elif uprights.kind[index] == "column":
@@ -73,6 +79,22 @@ def tributary_shares(uprights: Uprights, story: int) -> Floats:
     return np.bincount(nearest, minlength=len(uprights.members)) / len(samples)
 
 
+def _not_stacked(uprights: Uprights, starting: Ints, beneath: Ints, may_turn: bool) -> list[int]:
+    """These members, less the columns that plainly go on from one beneath: nearly all of them."""
+    if not len(starting):
+        return []
+    members = uprights.members
+    columns = {m.start: m for m in (members[i] for i in beneath.tolist()) if m.kind == "column"}
+
+    def is_stacked(upper: Member) -> bool:
+        lower = columns.get(upper.start)
+        if upper.kind != "column" or lower is None:
+            return False
+        return may_turn or not _is_turned(uprights, upper, lower)
+
+    return [index for index in starting.tolist() if not is_stacked(members[index])]
+
+
 def _gaps(uprights: Uprights, point: Floats, members: Ints) -> Floats:
     """From a point to the nearest point on each member's axis in plan."""
     start, along = uprights.ends[members, 0], uprights.along[members]
@@ -97,17 +119,20 @@ def _column_stands(
 
 
 def _is_turned(uprights: Uprights, upper: Frame, lower: Frame) -> bool:
-    directions = []
-    for column in (upper, lower):
-        shape = column.section.shape
-        values, vectors = np.linalg.eigh([[shape.i33, shape.i23], [shape.i23, shape.i22]])
-        if values[1] < _OBLONG * values[0]:
-            return False
-        directions.append(rotated(vectors[:, 1], column.angle))
-    if abs(cross(*directions)) < PARALLEL:
+    first, second = (_strong_axis(own.section.shape, own.angle) for own in (upper, lower))
+    if first is None or second is None or abs(math.sin(first - second)) < PARALLEL:
         return False
     above, below = (shapely.Polygon(footprint(uprights.building, c)) for c in (upper, lower))
     return not below.buffer(TOLERANCE).covers(above)
+
+
+def _strong_axis(shape: Shape, degrees: float) -> float | None:
+    """In radians from X, by Mohr's circle."""
+    mean, half_difference = (shape.i33 + shape.i22) / 2, (shape.i33 - shape.i22) / 2
+    radius = math.hypot(half_difference, shape.i23)
+    if mean + radius < _OBLONG * (mean - radius):
+        return None
+    return math.atan2(shape.i23, half_difference) / 2 + math.radians(degrees)
 
 
 def _unsupported_share(uprights: Uprights, index: int, beneath: Ints, shift: float) -> float:

@@ -105,8 +105,9 @@ def mass_source_checks(study: Study) -> Iterator[Check]:
 def section_checks(study: Study) -> Iterator[Check]:
     """The norm's forces and drift limits go with gross sections."""
     members: list[Member | Slab] = [*study.block.bare.members, *study.block.bare.all_slabs]
-    for words, outside in (("raise", lambda f: f > 1), ("lower", lambda f: f < 1)):
-        refs = (m.ref for m in members if any(map(outside, _stiffness_modifiers(m))))
+    modified = [(m.ref, own) for m in members for own in _stiffness_modifiers(m) if own != 1]
+    for words, raises in (("raise", True), ("lower", False)):
+        refs = (ref for ref, factor in modified if (factor > 1) == raises)
         if changed := list(dict.fromkeys(refs)):
             yield Check(
                 "gross-sections",
@@ -124,7 +125,8 @@ def _stiffness_modifiers(member: Member | Slab) -> list[float]:
         return [own.f11, own.f22, own.f12, max(own.m11, own.m22, 1.0)]
     if isinstance(member, Wall):
         return [member.modifiers.f22, member.modifiers.f12]
-    return [member.modifier(name) for name in ("area", "i22", "i33")]
+    shared, its = member.section.modifiers, member.modifiers
+    return [shared.area * its.area, shared.i22 * its.i22, shared.i33 * its.i33]
 
 
 def partition_checks(study: Study) -> Iterator[Check]:
