@@ -20,7 +20,7 @@ from codes.atc_40.members import (
 )
 from codes.e060_2009 import clauses
 from codes.e060_2009.cages import Cage, cage_of
-from codes.e060_2009.column_design import Column
+from codes.e060_2009.column_lines import Column
 from formats.request.reinforcement import legs_of, spacings
 from solver.arrays import Floats, Ints
 from solver.building import Frame

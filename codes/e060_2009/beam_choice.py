@@ -8,7 +8,8 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from codes.e060_2009 import clauses
-from codes.e060_2009.beams import BeamDemand, Span, Web, beam_ratings, design_moments, face
+from codes.e060_2009.beam_ratings import beam_ratings
+from codes.e060_2009.beams import BeamDemand, Span, Web, design_moments, face
 from codes.e060_2009.clauses import FRAMES, PHI_FLEXURE, PHI_SHEAR, RuleSet
 from codes.e060_2009.detailing import COMFORTABLE, SIZE_STEP, larger, rounded_spacing, spaced
 from codes.e060_2009.ratings import passes

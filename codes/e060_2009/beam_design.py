@@ -10,7 +10,8 @@ from codes.e060_2009 import clauses
 from codes.e060_2009.actions import Actions, Effects
 from codes.e060_2009.beam_choice import beam_remedy, choose_bars, choose_hoops
 from codes.e060_2009.beam_ends import bearings
-from codes.e060_2009.beams import BeamDemand, Span, Web, beam_ratings
+from codes.e060_2009.beam_ratings import beam_ratings
+from codes.e060_2009.beams import BeamDemand, Span, Web
 from codes.e060_2009.coverage import section_name, why_not_designed
 from codes.e060_2009.ratings import Rated, unrated
 from formats.fields import Data

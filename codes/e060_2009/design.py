@@ -8,9 +8,10 @@ from codes.e030.assessment import Assessment, assess
 from codes.e030.study import Basis
 from codes.e060_2009.actions import Actions, Effects
 from codes.e060_2009.beam_design import Beam, beam_effects, design_beams
-from codes.e060_2009.column_design import Column, ColumnDesign
+from codes.e060_2009.column_design import design_columns
+from codes.e060_2009.column_lines import Column
 from codes.e060_2009.gaps import mark_gaps
-from codes.e060_2009.masonry import masonry_checks
+from codes.e060_2009.masonry_checks import masonry_checks
 from codes.e060_2009.ratings import Rated
 from codes.e060_2009.wall_design import WallDesign, WallPier, rated_piers
 from codes.plugin import Job
@@ -90,11 +91,7 @@ def _designed(assessment: Assessment, job: Job, block: Block) -> Design:
     # Infill that stops short of a beam shortens the columns beside it.
     posts = column_posts(job.structure(block.building))
     along_columns = actions.on_frames(posts.places)
-    columns = (
-        ColumnDesign(actions, posts, along_columns, beams, schedule).design()
-        if len(posts.member)
-        else []
-    )
+    columns = design_columns(actions, posts, along_columns, beams, schedule)
     piers = wall_piers(job.uprights(block.bare))
     walls, footings = rated_piers(actions, piers), Footings(actions.structure, piers)
     WallDesign(actions, walls, columns, schedule).design()

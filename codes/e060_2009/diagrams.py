@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from codes.e060_2009.column_design import Column
+from codes.e060_2009.column_lines import Column
 from codes.e060_2009.design import Design
 from codes.e060_2009.wall_design import WallPier
 from codes.rounding import rounded

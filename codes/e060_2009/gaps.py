@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from codes.e060_2009.actions import Actions
-from codes.e060_2009.column_design import Column
+from codes.e060_2009.column_lines import Column
 from codes.e060_2009.ratings import unrated
 from codes.e060_2009.wall_design import WallPier
 from solver.forces.footings import Footings

@@ -14,12 +14,12 @@ from codes.e060_2009.detailing import (
     spaced,
 )
 from codes.e060_2009.ratings import passes
+from codes.e060_2009.wall_ratings import wall_ratings
 from codes.e060_2009.wall_sections import Blade
 from codes.e060_2009.walls import (
     MOST_UNTIED,
     THICK_ENOUGH,
     Panel,
-    wall_ratings,
     widest_hoops,
     widest_mesh,
     widest_ties,
@@ -99,7 +99,7 @@ def _ties(panel: Panel) -> Data:
         return {}
     bar, reach = least_hoop(thick, WALLS), larger(max(panel.confined, panel.tied_length))
     spacing = widest_ties(blade, thin, bar.diameter)
-    spacing = min(spacing, widest_hoops(blade, thin)) if panel.confined else spacing
+    spacing = min(spacing, widest_hoops(blade.thickness, thin)) if panel.confined else spacing
     across, along = panel.fewest_legs(reach)
     hoops = {"bar": bar, "spacing": rounded_spacing(spacing), "legs": across, "cross_legs": along}
     return {"hoops": hoops, "confined_length": reach}

@@ -11,12 +11,13 @@ import numpy as np
 from codes.e060_2009 import clauses
 from codes.e060_2009.actions import PATTERNS, Actions, Effects
 from codes.e060_2009.clauses import PHI_SHEAR, Concrete
-from codes.e060_2009.column_design import Column
+from codes.e060_2009.column_lines import Column
 from codes.e060_2009.detailing import WEAK_STORY
 from codes.e060_2009.ratings import Rated, unrated
 from codes.e060_2009.wall_choice import choose_bars, wall_remedy
+from codes.e060_2009.wall_ratings import wall_ratings
 from codes.e060_2009.wall_sections import Blade, Embedded
-from codes.e060_2009.walls import THICK_ENOUGH, Panel, WallDemand, wall_ratings
+from codes.e060_2009.walls import THICK_ENOUGH, Panel, WallDemand
 from formats.request.reinforcement import KEYS, mesh_area
 from formats.request.schedule import Schedule
 from formats.units import FORCE, LENGTH, MOMENT, NUMBER

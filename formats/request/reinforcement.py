@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from marshmallow import ValidationError, fields
@@ -67,9 +68,8 @@ class Bars:
     @cached_property
     def each(self) -> tuple[Bar, ...]:
         """The largest first."""
-        return tuple(
-            sorted((bar for count, bar in self.groups for _ in range(count)), reverse=True)
-        )
+        groups = sorted(self.groups, key=lambda group: group[1], reverse=True)
+        return tuple(chain.from_iterable([bar] * count for count, bar in groups))
 
     def __str__(self) -> str:
         return " + ".join(f"{count}x{bar.name}" for count, bar in self.groups if count)

@@ -5,6 +5,7 @@ it is sagging, and M2 compresses that of axis 3. A shear is the slope of its mom
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,7 +18,8 @@ FORCES = ("P", "V2", "V3", "T", "M2", "M3")
 P, V2, V3, T, M2, M3 = range(6)
 _APART = 1e5
 """Longer than any member, so that one sorted number places a point on a member."""
-_AT_ONCE = 4_000_000
+_AT_ONCE = 1_000_000
+"""Numbers in a batch. Larger batches leave the processor's cache, and are slower."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,16 @@ class Places:
     member: Ints
     story: Ints
     distance: Floats
+
+
+class _Passed(NamedTuple):
+    """Each member load that begins before a place on its element. It is the same in every case."""
+
+    place: Ints
+    load: Ints
+    share: Floats
+    """Of the load, that lies before the place."""
+    arm: Floats
 
 
 def element_starts(structure: Structure) -> Floats:
@@ -47,19 +59,17 @@ class FrameCuts:
         keys = np.searchsorted(owners, owners) * _APART + starts
         self.element = np.searchsorted(keys, wanted * _APART + places.distance.clip(0), "right") - 1
         self.distance = places.distance - starts[self.element]
+        self._passed: dict[Gravity, _Passed] = {}
 
     def under_gravity(self, gravity: Gravity, solution: Solution, weights: Floats) -> Floats:
         """(places, 6), in a case that `gravity` made, with its member loads."""
         at_start = self._local(solution.frame_forces()[:, 0, :, None], slice(None))[self.element]
         forces = self._carried(at_start, slice(None))[:, :, 0]
-        first = np.searchsorted(gravity.element, self.element)
-        place, load = expand_ranges(
-            first, np.searchsorted(gravity.element, self.element, "right") - first
-        )
-        (begin, end), x = gravity.reach[load].T, self.distance[place]
-        passed = weights[load] * ((x - begin) / np.maximum(end - begin, 1e-12)).clip(0, 1)
-        force = sum_by(place, passed, len(forces))
-        moment = sum_by(place, passed * (x - (begin + np.minimum(x, end)) / 2), len(forces))
+        if gravity not in self._passed:
+            self._passed[gravity] = self._loads_passed(gravity)
+        place, load, share, arm = self._passed[gravity]
+        passed = weights[load] * share
+        force, moment = (sum_by(place, own, len(forces)) for own in (passed, passed * arm))
         down = -self._statics.frame_elements.axes[self.element, :, 2]
         forces[:, [P, V2, V3]] += down * force[:, None] * (-1, 1, 1)
         forces[:, [M3, M2]] += down[:, 1:] * moment[:, None]
@@ -80,6 +90,17 @@ class FrameCuts:
     def batches(self, cases: int) -> list[slice]:
         size = max(_AT_ONCE // (12 * cases), 1)
         return [slice(first, first + size) for first in range(0, len(self.element), size)]
+
+    def _loads_passed(self, gravity: Gravity) -> _Passed:
+        first = np.searchsorted(gravity.element, self.element)
+        place, load = expand_ranges(
+            first, np.searchsorted(gravity.element, self.element, "right") - first
+        )
+        begun = self.distance[place] > gravity.reach[load, 0]
+        place, load = place[begun], load[begun]
+        begin, end, x = gravity.reach[load, 0], gravity.reach[load, 1], self.distance[place]
+        share = ((x - begin) / np.maximum(end - begin, 1e-12)).clip(0, 1)
+        return _Passed(place, load, share, x - (begin + np.minimum(x, end)) / 2)
 
     def _untied(self, forces: Floats, elements: Ints) -> Floats:
         statics = self._statics

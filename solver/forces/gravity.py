@@ -8,7 +8,9 @@ import shapely
 
 from solver.arrays import Bools, Floats, Ints, expand_ranges, sum_by
 from solver.building import LIVE_LOAD_USES, Load, Slab
-from solver.forces.bearers import GAUSS, Bearers, Shares
+from solver.forces.bearers import GAUSS, Bearers
+from solver.forces.point_shares import point_shares
+from solver.forces.slab_shares import Shares, one_way, two_way
 from solver.geometry import TOLERANCE
 from solver.mesh.frames import joint_zones
 from solver.model import Model
@@ -193,7 +195,9 @@ class _Levels:
             points = lines[load, 0] * (1 - along) + lines[load, 1] * along
             each = np.array([self._weights(own, story) for own in loads])
             each = (each * np.where(length > 0, length / steps, 1.0)[:, None])[load]
-            bearer, fraction, share, left = bearers.under(points, self._spans(slabs, points), floor)
+            bearer, fraction, share, left = point_shares(
+                bearers, points, self._spans(slabs, points), floor
+            )
             weights, lifts = each[:, None] * share[:, :, None], share < 0
             for end, lever in enumerate((1 - fraction, fraction)):
                 np.add.at(
@@ -233,9 +237,9 @@ class _Levels:
         if key not in self._areas:
             region = slab_region(slab, self._building.origin)
             self._areas[key] = (
-                bearers.two_way(region, floor)
+                two_way(bearers, region, floor)
                 if slab.span is None
-                else bearers.one_way(region, slab.span, floor)
+                else one_way(bearers, region, slab.span, floor)
             )
         return self._areas[key]
 

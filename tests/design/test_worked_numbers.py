@@ -12,13 +12,16 @@ from pytest import approx
 import kuyuy
 from codes.e060_2009 import clauses
 from codes.e060_2009.actions import PATTERNS
-from codes.e060_2009.beams import BeamDemand, Span, Web, beam_ratings
+from codes.e060_2009.beam_ratings import beam_ratings
+from codes.e060_2009.beams import BeamDemand, Span, Web
 from codes.e060_2009.cages import Profile, cage_of
 from codes.e060_2009.clauses import FRAMES, Concrete
-from codes.e060_2009.columns import ColumnDemand, Shaft, column_ratings
+from codes.e060_2009.column_ratings import column_ratings
+from codes.e060_2009.columns import ColumnDemand, Shaft
 from codes.e060_2009.joints import Arm, joint_ratings, joint_sides
+from codes.e060_2009.wall_ratings import wall_ratings
 from codes.e060_2009.wall_sections import Blade
-from codes.e060_2009.walls import Panel, WallDemand, wall_ratings
+from codes.e060_2009.walls import Panel, WallDemand
 from formats.request.reinforcement import BARS, Bar, Bars
 from tests.buildings import BRICK, box, checks, request, wall
 

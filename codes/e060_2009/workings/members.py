@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from codes.e060_2009.beam_design import Beam
-from codes.e060_2009.column_design import Column
+from codes.e060_2009.column_lines import Column
 from codes.e060_2009.ratings import Rated, Rating
 from codes.e060_2009.wall_design import WallPier
 from codes.e060_2009.workings import beams, columns, masonry, walls
