@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from codes.checks import STATUSES
-from formats.units import AREA, FORCE, LENGTH, MOMENT, VOLUME, Units
+from codes.outsiders import readable
+from formats.units import AREA, FORCE, LENGTH, MOMENT, VOLUME, Dimension, Units
 
 Document = Mapping[str, Any]
 Key = tuple[str, str | None, str | None]
@@ -36,6 +37,7 @@ DIMENSIONS = {
 
 
 def compare_editions(results: Sequence[Document]) -> dict[str, Any]:
+    results = [readable(own, _try_alone) for own in results]
     codes = [_name(result) for result in results]
     figures = [_figures(result) for result in results]
     for result, own in zip(results, figures, strict=True):
@@ -50,15 +52,26 @@ def compare_alternatives(alternatives: Sequence[tuple[str, Document]]) -> dict[s
     names, results, figures = [], [], []
     one_code = len({_name(result) for _, doc in alternatives for result in doc["results"]}) == 1
     for name, document in alternatives:
-        own = Units(**document["units"])
-        for result in document["results"]:
+        its = Units(**document["units"])
+        for result in (readable(own, _try_alone) for own in document["results"]):
             names.append(name if one_code else f"{name}: {_name(result)}")
             results.append(result)
             figures.append(_figures(result))
             for key, value in figures[-1].items():
-                if (dimension := DIMENSIONS.get(key[0].partition(":")[0])) and value is not None:
-                    figures[-1][key] = value * (own.size(dimension) / units.size(dimension))
+                if (dimension := _dimension(key[0])) and value is not None:
+                    figures[-1][key] = value * (its.size(dimension) / units.size(dimension))
     return {"units": vars(units).copy(), **_compare(_numbered(names), results, figures)}
+
+
+def _try_alone(result: Document) -> None:
+    for (name, _, block), value in (_figures(result) | _fixed_base_figures(result)).items():
+        kinds = int | float if _dimension(name) else int | float | str
+        if not (isinstance(block, str | None) and (value is None or isinstance(value, kinds))):
+            raise TypeError(name)
+
+
+def _dimension(name: str) -> Dimension | None:
+    return DIMENSIONS.get(name.partition(":")[0])
 
 
 def _name(result: Document) -> str:
@@ -159,7 +172,7 @@ def _shares_earthquake(fixed: Document, isolated: Document) -> bool:
         any("isolated_modes" in part for part in isolated.get("blocks", [isolated]))
         and isolated.get("spectrum") == fixed["code"]
         and all(
-            fixed["parameters"][key] == isolated["parameters"][key]
+            fixed.get("parameters", {}).get(key) == isolated.get("parameters", {}).get(key)
             for key in ("Z", "S", "Tp", "TL")
         )
     )

@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from reports.design import design_labels
+from formats.units import Units
+from reports.design import FORCES, QUANTITIES, TYPES
+from reports.labels import cause_numbers, placed, stated, unit_of, with_unit
 from reports.text import number, paragraph, table
 
 Document = Mapping[str, Any]
+_LARGEST = {f"{own}_{name}" for own in TYPES for name in FORCES}
 
 
 def comparison_summary(comparison: Document) -> str:
@@ -22,14 +25,14 @@ def comparison_lines(comparison: Document, units: Document) -> Iterator[str]:
     def cited(row: Document) -> str:
         return " ".join(cause_numbers(row, causes))
 
-    columns, of_design = comparison["columns"], design_labels(units)
+    columns = comparison["columns"]
     rows = [["", *(column["name"] for column in columns), "Causes"]]
     rows.append(["verdict", *(column["verdict"].upper() for column in columns), ""])
     for row in comparison["figures"]:
         # A take-off lists masonry even where there is none.
-        blanks = (None, 0) if row["id"] in of_design else (None,)
+        blanks = (None, 0) if row["id"] in (*_LARGEST, *QUANTITIES) else (None,)
         if any(value not in blanks for value in row["values"]):
-            label = _label(row | {"id": of_design.get(row["id"], row["id"])})
+            label = _figure_label(row, Units(**units))
             rows.append([label, *map(number, row["values"]), cited(row)])
     for row in comparison["changed_checks"]:
         own = {
@@ -41,26 +44,21 @@ def comparison_lines(comparison: Document, units: Document) -> Iterator[str]:
         statuses = [(status or "-").replace("_", " ") for status in row["statuses"]]
         one_code = len({column["code"] for column in columns}) == 1
         because = row if row["causes"] or one_code else {"causes": [own]}
-        rows.append([f"check: {_label(row)}", *statuses, cited(because)])
+        rows.append([f"check: {placed(_name(row['id']), row, ' ')}", *statuses, cited(because)])
     yield from table(rows if causes else [row[:-1] for row in rows], left=(0, len(columns) + 1))
     yield from [""] * bool(causes)
     for index, cause in enumerate(causes, 1):
-        stated = dict.fromkeys(
-            f"{number(value)} ({clause})"
-            for value, clause in zip(cause["values"], cause["clauses"], strict=True)
-            if clause
-        )
-        label = _label({"id": cause["provision"], "direction": cause["direction"]})
-        yield from paragraph(f"{label}: {'; '.join(stated)}", f"  {index:>2}  ")
+        label = placed(_name(cause["provision"]), cause, " ")
+        yield from paragraph(f"{label}: {stated(cause, number)}", f"  {index:>2}  ")
 
 
-def cause_numbers(row: Document, causes: list[Document]) -> list[str]:
-    """Of a row's causes, by their place in `causes`, to which it adds the new ones."""
-    causes.extend(cause for cause in row["causes"] if cause not in causes)
-    return list(map(str, sorted(causes.index(cause) + 1 for cause in row["causes"])))
+def _name(key: str) -> str:
+    return key if key[:1].isupper() else key.replace("_", " ")  # R_a is a symbol
 
 
-def _label(row: Document) -> str:
-    name = row["id"] if row["id"][0].isupper() else row["id"].replace("_", " ")  # R_a is a symbol
-    parts = [row.get("block"), name, (row["direction"] or "").upper()]
-    return " ".join(filter(None, parts))
+def _figure_label(row: Document, units: Units) -> str:
+    """Only a design's figures state their units, which are of several kinds."""
+    key, name = row["id"], _name(row["id"])
+    if key in _LARGEST or key in QUANTITIES:
+        name = with_unit("largest " * (key in _LARGEST) + name, unit_of(key, units))
+    return placed(name, row, " ")

@@ -4,28 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from formats.units import Units
+from reports.labels import unit_of, with_unit
 from reports.text import number, paragraph, table
 
 Document = Mapping[str, Any]
 
-_TYPES = ("beam", "column", "wall")
-_FORCES = {"axial": "{force}", "moment": "{force}·{length}", "shear": "{force}"}
-_QUANTITIES = {
-    "concrete": "{length}³",
-    "formwork": "{length}²",
-    "steel": "{force}",
-    "masonry": "{length}²",
-}
-
-
-def design_labels(units: Document) -> dict[str, str]:
-    """Of a design's rows in a comparison, by id."""
-    forces = {
-        f"{own}_{name}": f"largest {own} {_with_unit(name, units)}"
-        for own in _TYPES
-        for name in _FORCES
-    }
-    return forces | {name: _with_unit(name, units) for name in _QUANTITIES}
+TYPES = ("beam", "column", "wall")
+FORCES = ("axial", "moment", "shear")
+QUANTITIES = ("concrete", "formwork", "steel", "masonry")
 
 
 def is_design_of(result: Document, edition: Document) -> bool:
@@ -54,19 +41,14 @@ def design_lines(block: Document, seismic: str, units: Document) -> Iterator[str
     yield f"  --json lists reactions, and the forces and bars of {len(block['members'])} members."
 
 
-def _with_unit(name: str, units: Document) -> str:
-    symbol = (_FORCES | _QUANTITIES).get(name)
-    return f"{name} ({symbol.format_map(units)})" if symbol else name
-
-
-def _heading(name: str, units: Document) -> str:
-    return name[0].upper() + _with_unit(name, units)[1:]  # capitalize() would spoil kN
+def _heading(name: str, key: str, units: Document) -> str:
+    return with_unit(name.capitalize(), unit_of(key, Units(**units)))
 
 
 def _forces(largest: Document, units: Document) -> list[str]:
-    rows = [["Largest factored force", *(_heading(name, units) for name in _FORCES)]]
-    for own in _TYPES:
-        values = [largest.get(f"{own}_{name}") for name in _FORCES]
+    rows = [["Largest factored force", *(_heading(name, f"beam_{name}", units) for name in FORCES)]]
+    for own in TYPES:
+        values = [largest.get(f"{own}_{name}") for name in FORCES]
         if any(value is not None for value in values):
             rows.append([f"{own.capitalize()}s", *(number(value, 2) for value in values)])
     return table(rows)
@@ -79,8 +61,8 @@ def _stories(block: Document, units: Document) -> list[str]:
     for row in block["take_off"]["rows"]:
         amounts[row["story"]].append(row)
     totals = {name: value for name, value in block["take_off"]["totals"].items() if value}
-    types = [own for own in _TYPES if any(key[1] == own for key in members)]
-    heads = [_heading(name, units) for name in totals]
+    types = [own for own in TYPES if any(key[1] == own for key in members)]
+    heads = [_heading(name, name, units) for name in totals]
     rows = [["Story", *(f"{own.capitalize()}s" for own in types), *heads]]
     for story in reversed(amounts):
         sums = (number(sum(row[name] for row in amounts[story]), 2) for name in totals)

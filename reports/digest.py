@@ -18,7 +18,8 @@ _SHOWN_FAULTS = 3
 def digest(document: Document) -> dict[str, Any]:
     """What a row shows of a result document."""
     checks = [check for result in document["results"] for check in result["checks"]]
-    drifts = [own["value"] for own in checks if own["id"] == "drift" and "value" in own]
+    drifts = [own.get("value") for own in checks if own["id"] == "drift"]
+    drifts = [own for own in drifts if isinstance(own, int | float)]
 
     def named(status: str) -> str:
         found = (

@@ -47,4 +47,5 @@ def in_language(value: Any, language: str, key: str = "") -> Any:
     if not isinstance(value, Mapping) or key in _USERS_OWN:
         return value
     found = {name: in_language(item, language, name) for name, item in value.items()}
-    return found | {"title": check_title(value["id"], language)} if key == "checks" else found
+    is_check = key == "checks" and isinstance(value.get("id"), str)
+    return found | {"title": check_title(value["id"], language)} if is_check else found

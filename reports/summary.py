@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from codes.outsiders import readable
 from reports.comparison import comparison_lines
 from reports.design import design_lines, is_design_of
 from reports.history import history_lines
@@ -21,12 +22,14 @@ _SHOWN_WARNINGS = 20
 
 
 def summary(document: Document) -> str:
-    name = document["project"].get("name")
+    name, units = document["project"].get("name"), document["units"]
+    results = [readable(own, lambda it: list(_result(it, units))) for own in document["results"]]
+    document = {**document, "results": results}
     lines = [printable(name), ""] if name else []
     for result in document["results"]:
-        lines += _result(result, document["units"])
+        lines += _result(result, units)
     if is_worth_comparing(document):
-        compared = comparison_lines(document["comparison"], document["units"])
+        compared = comparison_lines(document["comparison"], units)
         lines += ["Comparison", "=" * WIDTH, *compared, ""]
         lines += fixed_base_note(document["results"])
     if warnings := document["warnings"]:

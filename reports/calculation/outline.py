@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from reports.calculation.outsiders import readable
+from codes.outsiders import readable
 from reports.calculation.parts import (
     Bullets,
     Figure,
@@ -13,6 +13,7 @@ from reports.calculation.parts import (
     Part,
     Report,
     Table,
+    cell_text,
     worth_showing,
 )
 from reports.calculation.sections import (
@@ -25,6 +26,7 @@ from reports.calculation.sections import (
     pushover,
     review,
     seismic,
+    site,
 )
 from reports.calculation.sections.checks import Checks
 from reports.calculation.sections.subject import Subject, block_name, entry_number
@@ -44,7 +46,7 @@ def outline(document: Document, language: str) -> Report:
     v = Voice(language, **document["units"])
     document = {
         **document,
-        "results": [readable(own, partial(_alone, v, document)) for own in document["results"]],
+        "results": [readable(own, partial(_try_alone, v, document)) for own in document["results"]],
     }
     body = [*model.parts(v, document)]
     for result in document["results"]:
@@ -69,9 +71,11 @@ def outline(document: Document, language: str) -> Report:
     )
 
 
-def _alone(v: Voice, document: Document, result: Document) -> list[Part]:
+def _try_alone(v: Voice, document: Document, result: Document) -> None:
     document = {**document, "results": [result]}
-    return [*cover.parts(v, document), *_of_code(v, document, result)]
+    for part in (*cover.parts(v, document), *_of_code(v, document, result)):
+        for row in part.rows if isinstance(part, Table) else ():
+            list(map(cell_text, row))
 
 
 def _of_code(v: Voice, document: Document, result: Document) -> Iterator[Part]:
@@ -83,7 +87,7 @@ def _of_code(v: Voice, document: Document, result: Document) -> Iterator[Part]:
     )
     yield Heading(v.say("Assumptions", "Hipótesis"))
     yield Bullets([v.tell(own) for own in result["assumptions"]])
-    yield from seismic.site(v, result, checks)
+    yield from site.parts(v, result, checks)
     for block in result.get("blocks", [result]):
         name = block_name(result, block)
         subject = Subject(v, document, result, block, checks.of_block(name))

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from codes.comparison import DIMENSIONS
-from formats.units import AREA, FORCE, LENGTH, MOMENT, VOLUME
+from formats.units import Units
 from reports.calculation.parts import Mark
+from reports.labels import unit_of
 from reports.language import check_title, translated
 from reports.text import number
 
@@ -26,6 +26,12 @@ _TERMS = {
     "rc-dual": "Concrete, dual",
     "rc-walls": "Concrete walls",
     "rc-limited-ductility": "Limited-ductility walls",
+    "lower": "Lower bound",
+    "upper": "Upper bound",
+    "library": "Rolled",
+    "properties": "By properties",
+    "rooftop": "On the roof",
+    "sign": "Sign or tower",
     **{
         f"steel-{kind}": f"Steel {kind.upper()}"
         for kind in ("smf", "imf", "omf", "scbf", "ocbf", "ebf")
@@ -80,16 +86,7 @@ class Voice:
         )
 
     def unit_of(self, key: str) -> str:
-        """Of a figure that a comparison or a review names by its id."""
-        units = {
-            **{FORCE: self.force, LENGTH: self.length, MOMENT: self.moment},
-            **{AREA: f"{self.length}²", VOLUME: f"{self.length}³"},
-        }
-        if key in DIMENSIONS:
-            return units[DIMENSIONS[key]]
-        if key.endswith(("_shear", "_force", "_weight")):
-            return self.force
-        return "s" if key.endswith(("period", "Tp", "TL")) else "g" * key.endswith("acceleration")
+        return unit_of(key, Units(self.force, self.length))
 
     @property
     def story(self) -> str:

@@ -3,7 +3,7 @@
 Messages are written and stored in English, and translated as they are shown, so that a stored
 result reads in either language. Each TOML file here maps English templates to Spanish ones:
 
-    "The drift of {story} is {drift:n}." = "La deriva de {story} es {drift}."
+    "The drift of {story} is {drift:n}." = "La distorsión de {story} es {drift}."
 
 `{name}` is kept as it is, such as a user's text, and `{name:w}` is one word that is kept.
 `{name:n}` is a number, with any unit. `{name:t}` is a phrase, or a list of phrases, that has

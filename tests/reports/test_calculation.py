@@ -20,6 +20,7 @@ from reports.calculation.parts import Figure, Heading
 from reports.calculation.plots import Series, chart
 from reports.calculation.sections.checks import worst_of
 from tests.buildings import frame, request, story_model
+from tests.reports.documents import small
 from tests.test_examples import VERDICTS, analysed
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -49,11 +50,6 @@ def assert_fits(found):
         assert all(page.get_rect(n)[2] < RIGHT_MARGIN + 3 for n in range(page.count_rects()))
     assert "Contenido" in text_of(found[1])[:200]
     assert re.search("SHA-256.*Firma y sello", text_of(found[-1]))
-
-
-@pytest.fixture(scope="module")
-def small():
-    return kuyuy.analyze(request(story_model([3, 3], [100, 100], [20_000, 20_000])))
 
 
 @pytest.mark.parametrize("name", VERDICTS)
@@ -113,33 +109,33 @@ def test_the_worst_case_is_found_whether_the_limit_is_a_least_or_a_most(status, 
     assert worst_of(run)["value"] == worst
 
 
-def test_the_workbook_holds_whole_numbers_and_every_check(small):
-    found = sheets(small)
+def test_the_workbook_holds_whole_numbers_and_every_check():
+    found = sheets(small())
     (row,) = (own for own in found["Static base shear"].values if str(own[0]).startswith("V ="))
     # By hand: 0.35 × 1 × 2.5 × 1 / 8 × 200.
     assert row[1:3] == pytest.approx((21.875, 21.875), rel=1e-12)
-    assert found["Checks e030-2018"].max_row - 3 == len(small["results"][0]["checks"])
+    assert found["Checks e030-2018"].max_row - 3 == len(small()["results"][0]["checks"])
 
 
-def test_it_computes_nothing(small):
-    altered = copy.deepcopy(small)
+def test_it_computes_nothing():
+    altered = copy.deepcopy(small())
     altered["results"][0]["x"]["static_base_shear"] = 98765.43
     assert "98765.43" in text_of(*pages(altered))
 
 
-def test_an_outside_plugins_checks_appear(small):
+def test_an_outside_plugins_checks_appear():
     check = {"id": "parapet-height", "clause": "Ord. 12 art. 3", "required": True, "status": "fail"}
     check |= {"value": 1.4, "limit": 1.1, "message": "Parapeto demasiado alto."}
     result = {"code": "muni-1", "title": "Ordenanza 12", "version": "7", "verdict": "fail"}
     result |= {"scope": "Solo parapetos.", "assumptions": [], "checks": [check]}
-    found = pages(small | {"verdict": "fail", "results": [result]})
+    found = pages(small() | {"verdict": "fail", "results": [result]})
     assert "Parapeto demasiado alto." in text_of(found[0])
     for expected in ("Ord. 12 art. 3", "Valor 1.4; límite 1.1", "Versión de muni-1 7"):
         assert expected in text_of(*found[1:])
 
 
-def test_a_result_from_before_models_and_hashes_were_stored(small):
-    old = {key: value for key, value in small.items() if key not in ("model", "input_sha256")}
+def test_a_result_from_before_models_and_hashes_were_stored():
+    old = {key: value for key, value in small().items() if key not in ("model", "input_sha256")}
     assert "No registrado" in text_of(*pages(old))
 
 
@@ -158,8 +154,8 @@ def test_users_text_stays_text():
     assert not any(cell.data_type == "f" for cell in cells)
 
 
-def test_a_space_pasted_from_a_word_processor_is_a_space(small):
-    assert "Av. Grau" in text_of(pages(small | {"project": {"name": "Av.\xa0Grau"}})[0])
+def test_a_space_pasted_from_a_word_processor_is_a_space():
+    assert "Av. Grau" in text_of(pages(small() | {"project": {"name": "Av.\xa0Grau"}})[0])
 
 
 def test_a_tall_building_that_fails_everywhere_keeps_its_findings_on_page_one():

@@ -8,34 +8,15 @@ import pytest
 
 import kuyuy
 from codes.e030.review.discrepancy import Effect
-from codes.registry import installed
 from reports.calculation.outline import outline
-from reports.calculation.outsiders import BUILT_IN
 from reports.calculation.parts import Number, Table, cell_text
 from tests.buildings import frame, request, story_model
+from tests.reports.documents import CHECK, outside, page, small
 from tests.test_examples import analysed
-
-CHECK = {"id": "parapet", "clause": "Ord. 12 art. 3", "required": True, "status": "fail"}
-ODD_VALUES = (7, "text", [1, 2], {"zone": [], "soil": {}}, [{"name": 1}], None)
-
-
-def page(document, lang="en"):
-    return kuyuy.report(document, "html", lang).decode()
 
 
 def page_one(document):
     return page(document).partition("<nav>")[0]
-
-
-def outside(document, checks, **data):
-    result = {"code": "muni-1", "title": "Ordinance 12", "version": "7", "verdict": "fail"}
-    result |= {"scope": "Parapets only.", "assumptions": [], "checks": checks}
-    return document | {"verdict": "fail", "results": [result | data]}
-
-
-@pytest.fixture(scope="module")
-def small():
-    return kuyuy.analyze(request(story_model([3, 3], [100, 100], [20_000, 20_000])))
 
 
 @pytest.fixture(scope="module")
@@ -43,27 +24,27 @@ def designed():
     return kuyuy.analyze(request(frame(heights=(3,))) | {"codes": ["e030-2018", "e060-2009"]})
 
 
-def test_page_one_names_a_lone_code_and_its_scope(small):
-    (result,) = small["results"]
-    assert result["title"] in page_one(small)
-    assert result["scope"][-30:] in page_one(small)
+def test_page_one_names_a_lone_code_and_its_scope():
+    (result,) = small()["results"]
+    assert result["title"] in page_one(small())
+    assert result["scope"][-30:] in page_one(small())
 
 
-def test_page_one_holds_the_longest_project_and_sixteen_codes(small):
+def test_page_one_holds_the_longest_project_and_sixteen_codes():
     sizes = dict.fromkeys(("name", "address", "owner", "engineer"), 500)
     project = {key: ("Av. Ramón Castilla " * 27)[:size] for key, size in sizes.items()}
     checks = [CHECK | {"id": f"rule-{n}", "message": "Too tall. " * 20} for n in range(30)]
-    results = outside(small, checks[:1])["results"] * 14 + outside(small, checks)["results"]
-    document = small | {"project": project, "results": [*results, *small["results"]]}
+    results = outside(small(), checks[:1])["results"] * 14 + outside(small(), checks)["results"]
+    document = small() | {"project": project, "results": [*results, *small()["results"]]}
     pdf = pypdfium2.PdfDocument(kuyuy.report(document))
     first, second = (pdf[n].get_textpage().get_text_range() for n in (0, 1))
     assert "Máximo desplazamiento relativo" in first
     assert "Contenido" in second[:200]
 
 
-def test_a_required_check_does_not_hide_behind_one_that_is_not(small):
+def test_a_required_check_does_not_hide_behind_one_that_is_not():
     check = CHECK | {"status": "not_evaluated", "message": "Unknown."}
-    first = page_one(outside(small, [check | {"required": False}, check]))
+    first = page_one(outside(small(), [check | {"required": False}, check]))
     assert first.index(">Not checked<") < first.index(">Not covered<")
 
 
@@ -72,33 +53,6 @@ def test_page_one_gives_the_block_that_does_worst():
     (result,) = document["results"]
     blocks = [result | {"name": "A", "verdict": "pass"}, result | {"name": "B", "verdict": "fail"}]
     assert "ATC-40 B" in page_one(document | {"results": [result | {"blocks": blocks}]})
-
-
-@pytest.mark.parametrize(
-    "key", ["x", "site", "review", "blocks", "objectives", "drawings", "take_off", "isolated_modes"]
-)
-def test_an_outside_plugins_data_may_reuse_our_keys(small, key):
-    for value in ODD_VALUES:
-        report = outline(outside(small, [CHECK | {"message": "Too tall."}], **{key: value}), "es")
-        assert "Too tall." in repr(report.cover)
-        assert "Too tall." in repr([own for own in report.body if getattr(own, "is_printed", 0)])
-
-
-def test_an_outside_plugins_checks_all_appear_whatever_their_details(small):
-    keys = ("count", "rule", "block", "source", "model", "needs", "value", "limit", "formula")
-    checks = [
-        CHECK | dict.fromkeys(keys, value) | {"message": f"Parapet {n}."}
-        for n, value in enumerate(ODD_VALUES * 2)
-    ]
-    document = outside(small, checks)
-    assert [own for own in checks if own["message"] not in page(document)] == []
-    assert kuyuy.report(document, "xlsx")
-
-
-def test_an_outside_edition_keeps_its_figures(small):
-    assert set(installed().plugins) >= BUILT_IN
-    edition = small["results"][0] | {"code": "e030-strict"}
-    assert "Static base shear" in page(small | {"results": [edition]})
 
 
 @pytest.mark.parametrize("effect", get_args(Effect))
@@ -121,8 +75,8 @@ def test_an_isolated_building_may_be_irregular():
     assert "0.4 &lt; 0.6" in page(document | {"results": [result]})
 
 
-def test_a_story_model_claims_no_worst_point(small):
-    assert "worst point" not in page(small)
+def test_a_story_model_claims_no_worst_point():
+    assert "worst point" not in page(small())
 
 
 def test_a_sites_own_spectrum_is_not_called_the_norms():
@@ -154,3 +108,20 @@ def test_bearings_alike_but_for_rounding_share_a_row():
     document["results"][0]["bearings"][0]["Qd"] += 1e-12
     tables = (own for own in outline(document, "en").body if isinstance(own, Table))
     assert len(next(own for own in tables if own.caption == "Nominal properties").rows) == 1
+
+
+def test_a_site_studys_values_are_not_called_the_soils():
+    (result,) = small()["results"]
+    result = result | {"site": result["site"] | {"from_study": ["Tp"]}}
+    body = outline(small() | {"results": [result]}, "en").body
+    table = next(own for own in body if getattr(own, "caption", "") == "Seismic parameters")
+    sources = {row[1]: row[3] for row in table.rows}
+    assert (sources["S"], sources["Tp"]) == ("Soil S1", "The site study")
+
+
+def test_a_walls_diagram_does_not_claim_both_moments():
+    captions = [
+        getattr(own, "caption", "") for own in outline(analysed("designed-offices"), "en").body
+    ]
+    of_walls = [own for own in captions if own.startswith("Interaction") and ") – (" in own]
+    assert {own.endswith("each moment alone.") for own in of_walls} == {True}

@@ -22,6 +22,7 @@ from reports import spanish
 from reports.spanish import templates, to_spanish, untranslated
 from solver.pushover.engine import Ending
 from tests.buildings import checks, frame, judge
+from tests.test_examples import analysed
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SLOT = re.compile(r"\{(\w+)(:\w)?\}")
@@ -116,14 +117,15 @@ def test_a_storys_name_is_kept(name):
         {**own, "name": f"{name}{'+' * i}"} for i, own in enumerate(building["stories"])
     ]
     for check in checks(judge(building), "drift"):
-        assert to_spanish(check["message"]).startswith(f"La deriva del piso {check['story']} en ")
+        assert to_spanish(check["message"]).startswith(
+            f"La distorsión del piso {check['story']} en "
+        )
     assert to_spanish(f"Loads are missing on story {name}.") == f"Faltan cargas en el piso {name}."
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.json")), ids=lambda path: path.stem)
 def test_each_example_reads_in_spanish(path):
-    request = kuyuy.read_json(path.read_bytes())
-    results = kuyuy.analyze(request)["results"]
+    request, results = kuyuy.read_json(path.read_bytes()), analysed(path.stem)["results"]
     users_own = request["building"].get("assumptions", ())
     assert_spanish([text for text in texts(results, PROSE) if text not in users_own])
     assert [own for own in texts(results, ["title"]) if ENGLISH.search(to_spanish(own))] == []

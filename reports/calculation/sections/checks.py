@@ -150,15 +150,12 @@ def others(v: Voice, run: Sequence[Document]) -> str:
 
 
 def place(v: Voice, check: Document, with_block: bool = False) -> str:
-    models = {
-        "with-infill": v.say("with infill", "con tabiquería"),
-        "without-infill": v.say("without infill", "sin tabiquería"),
-    }
+    model = check.get("model")
     parts = (
         check.get("block") if with_block else None,
         str(check.get("direction", "")).upper(),
         check.get("story"),
-        models.get(str(check.get("model"))),
+        v.term(model).lower() if model in ("with-infill", "without-infill") else None,
         v.say("as submitted", "según lo presentado") if "source" in check else None,
     )
     return ", ".join(str(own) for own in parts if own)

@@ -6,7 +6,7 @@ from typing import Any
 from reports.calculation.parts import Cell, Heading, Part, Table, cell_text
 from reports.calculation.sections.subject import figure
 from reports.calculation.voice import Document, Voice
-from reports.comparison import cause_numbers
+from reports.labels import cause_numbers, placed, stated, with_unit
 from reports.summary import is_worth_comparing
 
 _MOST_COLUMNS = 5
@@ -22,13 +22,16 @@ def parts(v: Voice, document: Document) -> Iterator[Part]:
     def cited(row: Document) -> str:
         return ", ".join(cause_numbers(row, causes))
 
+    def shown_value(value: Any) -> str:
+        return cell_text(figure(v, value))
+
     columns = comparison["columns"]
     figures: list[list[Cell]] = [
         [v.say("Verdict", "Resultado"), *(v.mark(own["verdict"]) for own in columns), ""]
     ]
     figures += [
         [
-            _label(v, _name(v, row["id"]), row),
+            placed(_name(v, row["id"]), row, ", "),
             *(figure(v, own) for own in row["values"]),
             cited(row),
         ]
@@ -37,7 +40,7 @@ def parts(v: Voice, document: Document) -> Iterator[Part]:
     ]
     checks: list[list[Cell]] = [
         [
-            _label(v, v.title(row["id"]), row),
+            placed(v.title(row["id"]), row, ", "),
             *(own and v.mark(own) for own in row["statuses"]),
             cited(row),
         ]
@@ -61,7 +64,11 @@ def parts(v: Voice, document: Document) -> Iterator[Part]:
         v.say("The causes: provisions that differ", "Las causas: disposiciones que difieren"),
         [v.say("No.", "N.°"), v.say("Provision", "Disposición"), v.say("Values", "Valores")],
         [
-            [str(index), _label(v, _name(v, own["provision"]), own), _stated(v, own)]
+            [
+                str(index),
+                placed(_name(v, own["provision"]), own, ", "),
+                stated(own, shown_value, v.clause),
+            ]
             for index, own in enumerate(causes, 1)
         ],
         (6, 28, 66),
@@ -75,18 +82,4 @@ def _is_shared(values: Sequence[Any]) -> bool:
 def _name(v: Voice, key: str) -> str:
     key, _, hazard = key.partition(": ")
     name, unit = key.replace("_", "") if key[:1].isupper() else v.term(key), v.unit_of(key)
-    return name + f", {v.tell(hazard)}" * bool(hazard) + f" ({unit})" * bool(unit)
-
-
-def _label(v: Voice, name: str, row: Document) -> str:
-    parts = (row.get("block"), name, str(row["direction"] or "").upper())
-    return ", ".join(str(own) for own in parts if own)
-
-
-def _stated(v: Voice, cause: Document) -> str:
-    pairs = zip(cause["values"], cause["clauses"], strict=True)
-    return "; ".join(
-        dict.fromkeys(
-            f"{cell_text(figure(v, own))} ({v.clause(clause)})" for own, clause in pairs if clause
-        )
-    )
+    return with_unit(name + f", {v.tell(hazard)}" * bool(hazard), unit)

@@ -14,7 +14,7 @@ from reports.calculation.sections.checks import (
     place,
     worst_of,
 )
-from reports.calculation.sections.seismic import drawings_table
+from reports.calculation.sections.stated import drawings_table
 from reports.calculation.sections.subject import block_name, entry_number
 from reports.calculation.svg import shortened
 from reports.calculation.voice import Document, Voice

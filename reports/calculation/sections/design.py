@@ -129,9 +129,14 @@ def _interaction(v: Voice, member: Document, diagram: Document) -> Figure:
     ]
     pictures.append(cross_section(diagram["outline"], diagram.get("bars") or (), v.length))
     name = ", ".join(filter(None, (member.get("section"), member["story"], v.span(member))))
+    taken = (
+        v.say("each moment alone", "cada momento por separado")
+        if member["type"] == "wall"
+        else v.say("both moments at once", "ambos momentos a la vez")
+    )
     caption = v.say(
-        f"Interaction diagrams: {name}. The check takes both moments at once.",
-        f"Diagramas de interacción: {name}. La verificación toma ambos momentos a la vez.",
+        f"Interaction diagrams: {name}. The check takes {taken}.",
+        f"Diagramas de interacción: {name}. La verificación toma {taken}.",
     )
     return Figure(caption, pictures, len(pictures))
 

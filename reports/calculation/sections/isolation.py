@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from reports.calculation.drawings import Spot, plan
 from reports.calculation.parts import COLOURS, Cell, Figure, Heading, Number, Paragraph, Part, Table
-from reports.calculation.plots import Series, chart
-from reports.calculation.sections import records, seismic
-from reports.calculation.sections.subject import AXES, Subject, by_direction, by_story, stepped
-from reports.calculation.svg import FULL, GREY, HALF, PALETTE
+from reports.calculation.plots import Series
+from reports.calculation.sections import irregularities, records
+from reports.calculation.sections.profiles import profile, stepped
+from reports.calculation.sections.subject import AXES, Subject, by_direction, by_story
+from reports.calculation.svg import FULL, GREY, PALETTE
 from reports.calculation.voice import Document, Voice
+from reports.labels import with_unit
 from reports.text import number
 
 _PRINTED_MODES = 6
@@ -46,7 +48,7 @@ def summary_table(v: Voice, block: Document) -> Table:
             "design_base_shear",
             force,
         ),
-        (v.say("Largest drift", "Deriva máxima"), "max_drift", 5),
+        (v.say("Largest drift", "Distorsión máxima"), "max_drift", 5),
     ]
     figures = {axis: {**block[axis], "total": block["total_displacement"]} for axis in AXES}
     return by_direction(v, v.say("Isolation", "Aislamiento"), figures, rows)
@@ -74,8 +76,8 @@ def _structure(subject: Subject) -> Iterator[Part]:
         (v.say("Isolated period (s)", "Periodo aislado (s)"), "period", 3),
     ]
     yield by_direction(v, v.say("The superstructure", "La superestructura"), block, rows)
-    yield seismic.irregularities_found(v, block)
-    yield subject.checks.table("weight", "system", "system-allowed", *seismic.IRREGULARITIES)
+    yield irregularities.found_table(v, block)
+    yield subject.checks.table("weight", "system", "system-allowed", *irregularities.CHECKS)
 
 
 def _procedure(subject: Subject) -> Iterator[Part]:
@@ -125,7 +127,7 @@ def _static(subject: Subject) -> Iterator[Part]:
     cases = [(axis, bound) for axis in AXES for bound in ("lower", "nominal", "upper")]
     rows: list[list[Cell]] = [
         [
-            label + f" ({unit})" * bool(unit),
+            with_unit(label, unit),
             *(Number(block[axis].get(bound, {}).get(key), decimals) for axis, bound in cases),
         ]
         for label, key, unit, decimals in quantities
@@ -139,7 +141,7 @@ def _static(subject: Subject) -> Iterator[Part]:
 
 
 def _case(v: Voice, axis: str, bound: str) -> str:
-    return f"{axis.upper()}, {records.bound_name(v, bound)}"
+    return f"{axis.upper()}, {v.term(bound).lower()}"
 
 
 def _dynamic(subject: Subject) -> Iterator[Part]:
@@ -149,7 +151,7 @@ def _dynamic(subject: Subject) -> Iterator[Part]:
     header += [f"{v.say('Mass', 'Masa')} {name} (%)" for name in ("X", "Y", "RZ")]
     rows: list[list[Cell]] = [
         [
-            *(records.bound_name(v, bound), Number(index, 0), Number(own["period"], 3)),
+            *(v.term(bound), Number(index, 0), Number(own["period"], 3)),
             Number(own["damping"], 3),
             *(Number(100 * own["mass_ratio"][key], 2) for key in (*AXES, "rz")),
         ]
@@ -170,7 +172,7 @@ def _dynamic(subject: Subject) -> Iterator[Part]:
 
 def _superstructure(subject: Subject) -> Iterator[Part]:
     v, block, digits = subject.v, subject.block, subject.v.force_decimals
-    yield Heading(v.say("Design forces and drifts", "Fuerzas de diseño y derivas"))
+    yield Heading(v.say("Design forces and drifts", "Fuerzas de diseño y distorsiones"))
     labels = {
         "bearings_shear": v.say(
             "On the bearings and below", "En los aisladores y la subestructura"
@@ -183,12 +185,12 @@ def _superstructure(subject: Subject) -> Iterator[Part]:
     columns = [
         (f"F {{}} ({v.force})", "static_force", digits),
         (f"V {{}} ({v.force})", "shear", digits),
-        (f"{v.say('Drift', 'Deriva')} {{}}", "drift", 5),
+        (f"{v.say('Drift', 'Distorsión')} {{}}", "drift", 5),
         ("a {} (g)", "acceleration", 3),
     ]
     caption = v.say(
         "Static forces, design shears, drifts and accelerations",
-        "Fuerzas estáticas, cortantes de diseño, derivas y aceleraciones",
+        "Fuerzas estáticas, cortantes de diseño, distorsiones y aceleraciones",
     )
     yield by_story(v, caption, block, columns)
     yield subject.checks.table("minimum-shear", "drift", "drift-mesh", "overturning", "wind")
@@ -254,14 +256,11 @@ def _against_fixed_base(subject: Subject) -> Iterator[Part]:
         return
     yield Heading(v.say("Against a fixed base", "Comparación con la base fija"))
     tops = [0.0, *(own["level"] for own in subject.modelled["stories"])]
-    levels, height = (
-        tops[-len(block["x"]["stories"]) - 1 :],
-        f"{v.say('Height', 'Altura')} ({v.length})",
-    )
+    levels = tops[-len(block["x"]["stories"]) - 1 :]
     names = (v.say("Isolated", "Aislada"), v.say("Fixed base", "Base fija"))
     pictures = []
     for label, key, fixed_key in (
-        (v.say("Drift", "Deriva"), "drift", "drifts"),
+        (v.say("Drift", "Distorsión"), "drift", "drifts"),
         (f"V ({v.force})", "elastic_shear", "shears"),
     ):
         for axis in AXES:
@@ -271,14 +270,8 @@ def _against_fixed_base(subject: Subject) -> Iterator[Part]:
                 for name, values, colour in zip(names, both, (PALETTE[0], GREY), strict=True)
                 if None not in values
             ]
-            if series and key == "drift":
-                most = block[axis]["drift_limit"]
-                name = f"{v.say('Limit', 'Límite')} {number(most)}"
-                series.append(
-                    Series(name, [(most, 0), (most, levels[-1])], COLOURS["fail"], "dashed")
-                )
-            title = f"{v.say('Along', 'Dirección')} {axis.upper()}"
-            pictures += [chart(series, label, height, HALF, 160, title=title)] * bool(series)
+            limit = block[axis]["drift_limit"] if key == "drift" else None
+            pictures += profile(v, axis, label, series, limit, 160)
     caption = v.say(
         "The same building, elastic and under the same earthquake, with and without isolation.",
         "El mismo edificio, elástico y con el mismo sismo, con aislamiento y sin él.",

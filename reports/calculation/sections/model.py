@@ -9,21 +9,6 @@ from reports.calculation.svg import FULL, HALF
 from reports.calculation.voice import Document, Voice
 
 _MOST_PLANS, _MOST_WARNINGS = 6, 40
-_MATERIALS = {
-    "concrete": "Concreto",
-    "masonry": "Albañilería",
-    "steel": "Acero",
-    "timber": "Madera",
-    "other": "Otro",
-}
-_SHAPES = {
-    "rectangle": ("Rectangle", "Rectangular"),
-    "circle": ("Circle", "Circular"),
-    "tube": ("Tube", "Tubo"),
-    "pipe": ("Pipe", "Tubo circular"),
-    "library": ("Rolled", "Perfil laminado"),
-    "properties": ("By properties", "Por propiedades"),
-}
 
 
 def parts(v: Voice, document: Document) -> Iterator[Part]:
@@ -81,7 +66,7 @@ def _definitions(v: Voice, model: Document) -> Iterator[Part]:
         [
             [
                 own["name"],
-                v.say(own["type"].capitalize(), _MATERIALS.get(own["type"], own["type"])),
+                v.term(own["type"]),
                 *(Number(own[key]) for key in ("strength", "E", "poisson", "unit_weight")),
             ]
             for own in model["materials"]
@@ -93,7 +78,7 @@ def _definitions(v: Voice, model: Document) -> Iterator[Part]:
         [
             [
                 own["name"],
-                v.say(*_SHAPES.get(own["shape"], (own["shape"],) * 2)),
+                v.term(own["shape"]),
                 Number(own["b"]),
                 Number(own["h"]),
                 own["material"],

@@ -17,6 +17,7 @@ from reports.calculation.sections import hinges
 from reports.calculation.sections.subject import AXES, Subject, figure
 from reports.calculation.svg import HALF, INK, PALETTE
 from reports.calculation.voice import Document, Voice
+from reports.labels import with_unit
 
 _SECTOR_COLOURS = ("#2e8b57", "#9bc53d", "#f2c230", "#e67e22", "#b3261e")
 _USUAL_HAZARDS = ("service", "design", "maximum")
@@ -115,9 +116,7 @@ def _capacity(v: Voice, pushes: list[Push]) -> Table:
     for label, (key, *inner), unit, decimals in quantities:
         values = [push.get(str(key)) for _, push in pushes]
         values = [own[inner[0]] if inner and own else own for own in values]
-        rows.append(
-            [label + f" ({unit})" * bool(unit), *(figure(v, own, decimals) for own in values)]
-        )
+        rows.append([with_unit(label, unit), *(figure(v, own, decimals) for own in values)])
     header = ["", *(name for name, _ in pushes)]
     return Table(v.say("The curves' figures", "Parámetros de las curvas"), header, rows)
 
@@ -195,7 +194,7 @@ def _points(v: Voice, pushes: list[Push]) -> Iterator[Table]:
         "Puntos de desempeño, y desplazamiento D del techo por otros dos métodos",
     )
     yield Table(caption, header, rows)
-    header = [case, v.say("Point", "Punto"), v.say("Largest drift", "Deriva máx."), "Sector"]
+    header = [case, v.say("Point", "Punto"), v.say("Largest drift", "Distorsión máx."), "Sector"]
     header += [v.say("Level", "Nivel"), v.say("Objective", "Objetivo")]
     rows = [
         [

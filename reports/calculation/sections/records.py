@@ -8,12 +8,6 @@ from reports.calculation.sections.subject import AXES, Subject
 from reports.calculation.svg import FULL, GREY, HALF, PALETTE
 from reports.calculation.voice import Document, Voice
 
-_BOUNDS = {"lower": "inferior", "upper": "superior", "nominal": "nominal"}
-
-
-def bound_name(v: Voice, bound: str) -> str:
-    return v.say(bound, _BOUNDS[bound])
-
 
 def isolated(subject: Subject) -> Iterator[Part]:
     v, block = subject.v, subject.block
@@ -26,7 +20,7 @@ def isolated(subject: Subject) -> Iterator[Part]:
     header += [f"Vb {axis.upper()} ({v.force})" for axis in AXES]
     rows: list[list[Cell]] = [
         [
-            *(_name(v, own["record"], own["simulated"]), bound_name(v, own["bound"])),
+            *(_name(v, own["record"], own["simulated"]), v.term(own["bound"])),
             *(
                 Number(own[key], v.length_decimals - 1)
                 for key in ("displacement", "total_displacement")
@@ -40,7 +34,7 @@ def isolated(subject: Subject) -> Iterator[Part]:
         v,
         v.say("Mean of the records, unreduced", "Promedio de los registros, sin reducir"),
         [
-            (f"{axis.upper()}, {bound_name(v, bound)}", block[axis][bound].get("history_mean"))
+            (f"{axis.upper()}, {v.term(bound).lower()}", block[axis][bound].get("history_mean"))
             for axis in AXES
             for bound in ("lower", "upper")
         ],
@@ -68,7 +62,7 @@ def linear(subject: Subject) -> Iterator[Part]:
 def peaks_table(v: Voice, caption: str, cases: Sequence[tuple[str, Document | None]]) -> Table:
     header = [v.say("Case", "Caso"), f"V base ({v.force})"]
     header += [f"{name} ({v.length})" for name in ("DM", "DTM", v.say("Top", "Último nivel"))]
-    header += [v.say("Largest drift", "Deriva máx."), v.say("Largest a (g)", "a máx. (g)")]
+    header += [v.say("Largest drift", "Distorsión máx."), v.say("Largest a (g)", "a máx. (g)")]
     rows: list[list[Cell]] = [
         [
             *(name, Number(own["base_shear"], v.force_decimals)),
@@ -134,7 +128,7 @@ def _loops(v: Voice, runs: Sequence[Document]) -> Figure:
         chart(
             [
                 Series(
-                    f"{v.say('Bound:', 'Límite')} {bound_name(v, bound)}",
+                    v.term(bound),
                     list(zip(loop[f"displacement_{axis}"], loop[f"shear_{axis}"], strict=True)),
                     style="thin",
                 )

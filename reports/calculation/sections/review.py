@@ -6,6 +6,7 @@ from reports.calculation.parts import Cell, Detail, Heading, Number, Paragraph, 
 from reports.calculation.sections.checks import cited, gathered, others, place, worst_of
 from reports.calculation.sections.subject import Subject, by_direction
 from reports.calculation.voice import Document, Voice
+from reports.labels import with_unit
 
 _REQUESTS = {
     "fails": (
@@ -98,7 +99,7 @@ def _figures(v: Voice, review: Document) -> Iterator[Table]:
         ("C", "C", 3),
         *((f"{label} ({v.force})", key, v.force_decimals) for key, label in shears.items()),
         (v.say("Scale factor", "Factor de escala"), "scale_factor", 3),
-        (v.say("Largest drift", "Deriva máxima"), "max_drift", 5),
+        (v.say("Largest drift", "Distorsión máxima"), "max_drift", 5),
     ]
     yield by_direction(v, v.say("Values worked out again", "Valores recalculados"), review, rows)
     subject, submitted = v.say("Value", "Valor"), v.say("Submitted", "Presentado")
@@ -129,5 +130,4 @@ def _figures(v: Voice, review: Document) -> Iterator[Table]:
 
 
 def _with_unit(v: Voice, item: Document) -> str:
-    unit = v.unit_of(item["id"])
-    return _name(v, item) + f" ({unit})" * bool(unit)
+    return with_unit(_name(v, item), v.unit_of(item["id"]))

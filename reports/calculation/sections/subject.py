@@ -34,6 +34,17 @@ class Subject:
         return self.modelled if self.modelled.get("frames") or self.modelled.get("walls") else None
 
 
+def models(subject: Subject) -> list[tuple[str, Document]]:
+    """Each with what its captions end in."""
+    v, block = subject.v, subject.block
+    if "without_infill" not in block:
+        return [("", block)]
+    return [
+        (v.say(", with infill", ", con tabiquería"), block),
+        (v.say(", without infill", ", sin tabiquería"), block["without_infill"]),
+    ]
+
+
 def block_name(result: Document, block: Document) -> str | None:
     return None if block is result else str(block["name"])
 
@@ -88,9 +99,3 @@ def abridged(v: Voice, table: Table, most: int) -> Iterator[Table]:
             table, caption=table.caption + first, rows=table.rows[:most], is_in_workbook=False
         )
     yield replace(table, is_printed=count <= most)
-
-
-def stepped(values: Sequence[float], levels: Sequence[float]) -> Iterator[tuple[float, float]]:
-    """Each story's value over its own height. `levels` starts with the base."""
-    for value, low, high in zip(values, levels, levels[1:], strict=False):
-        yield from ((value, low), (value, high))

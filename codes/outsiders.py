@@ -1,24 +1,22 @@
 """Results of outside plugins, whose `data` and `details` may give our keys other meanings."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from reports.calculation.parts import Part, Table, cell_text
-from reports.calculation.voice import Document
-
+Document = Mapping[str, Any]
 BUILT_IN = frozenset(
     ("e030-2006", "e030-2016", "e030-2018", "e030-2026", "e031-2019", "e060-2009", "atc-40")
 )
-_PROMISED = ("code", "title", "version", "verdict", "scope", "assumptions", "checks")
+_PROMISED = ("code", "title", "version", "verdict", "scope", "assumptions", "checks", "provisions")
 _TEXTS = (
     *("id", "clause", "table", "status", "message", "formula", "advice", "needs"),
     *("block", "direction", "story", "model"),
 )
 
 
-def readable(result: Document, parts_of: Callable[[Document], Iterable[Part]]) -> Document:
-    """With its figures if our sections can set them out, as those of an outside edition of E.030,
-    and else with its checks alone. A fault in a built-in code's section is never hidden."""
+def readable(result: Document, read: Callable[[Document], object]) -> Document:
+    """With its figures if `read` can take them, as those of an outside edition of E.030, and else
+    with its checks alone. A fault in reading a built-in code's result is never hidden."""
     if result["code"] in BUILT_IN:
         return result
     whole = {
@@ -28,11 +26,9 @@ def readable(result: Document, parts_of: Callable[[Document], Iterable[Part]]) -
         "checks": list(map(_plain, result["checks"])),
     }
     try:
-        for table in (own for own in parts_of(whole) if isinstance(own, Table)):
-            for cell in (cell for row in table.rows for cell in row):
-                cell_text(cell)
+        read(whole)
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
-        return {key: whole[key] for key in _PROMISED}
+        return {key: whole[key] for key in _PROMISED if key in whole}
     return whole
 
 
