@@ -103,7 +103,7 @@ def scale_matched(
 
 def distinct_pairs(motions: Sequence[Motion]) -> int:
     """A record given twice, at any scale or with its components swapped, counts once. One whose
-    two components are the same is no pair."""
+    two components are the same, or that shares one with another, is no pair."""
 
     def alike(first: Floats, second: Floats) -> bool:
         size = min(len(first), len(second))
@@ -113,7 +113,8 @@ def distinct_pairs(motions: Sequence[Motion]) -> int:
     kept: list[Floats] = []
     for motion in motions:
         x, y = motion.record.accelerations
-        if motion.is_pair and not any(alike(x, other) for other in (y, *kept)):
+        repeats = any(alike(own, other) for own in (x, y) for other in kept)
+        if motion.is_pair and not alike(x, y) and not repeats:
             kept += [x, y]
     return len(kept) // 2
 

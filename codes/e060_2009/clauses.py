@@ -15,6 +15,7 @@ PHI_FLEXURE, PHI_SHEAR, PHI_TIED, PHI_SPIRAL = 0.9, 0.85, 0.7, 0.75
 STEEL_MODULUS = 2e6 * KGF_PER_CM2
 COVER = 0.04
 COLUMN_STEEL = 0.01, 0.06
+SPIRAL_BARS = 6
 STRONG_COLUMN = 1.2
 LIGHT_AXIAL = 0.1
 """Of f'c·Ag. Below it a member is taken to work in flexure."""

@@ -35,6 +35,9 @@ def column_ratings(shaft: Shaft, hoops: Data | None, whole_height: bool = False)
             LENGTH,
         ),
     ]
+    if cage.spiral:
+        count = len(cage.bars.each)
+        found.append(Rating("column-steel", "the bars in a spiral", clauses.SPIRAL_BARS, count))
     if shaft.demand.detailing is FRAMES:
         found.append(
             Rating(

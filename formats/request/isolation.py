@@ -62,6 +62,12 @@ def _range(description: str) -> Items:
     return Items(description, Quantity("", least=0.1, most=10), fewest=2, most=2)
 
 
+def _bound_objections(data: Data, *keys: str) -> Objections:
+    for key in keys:
+        if key in data and not data[key][0] <= 1 <= data[key][1]:
+            yield key, "The lower factor must be at most 1, and the upper at least 1."
+
+
 def _size(description: str) -> Quantity:
     return Quantity(description, LENGTH, least=1e-4, most=20)
 
@@ -71,9 +77,7 @@ class BoundsSchema(Record):
     kd = _range("The lower and upper factor on kd, or on an effective stiffness.")
 
     def objections(self, data: Data, given: Mapping[str, Any]) -> Objections:
-        for key, (lower, upper) in data.items():
-            if not lower <= 1 <= upper:
-                yield key, "The lower factor must be at most 1, and the upper at least 1."
+        yield from _bound_objections(data, "Qd", "kd")
 
 
 class DeviceSchema(Record):
@@ -164,8 +168,7 @@ class EffectiveSchema(Record):
     bounds = _range("Factors on the stiffness; by default those of high-damping rubber.")
 
     def objections(self, data: Data, given: Mapping[str, Any]) -> Objections:
-        if "bounds" in data and not data["bounds"][0] <= 1 <= data["bounds"][1]:
-            yield "bounds", "The lower factor must be at most 1, and the upper at least 1."
+        yield from _bound_objections(data, "bounds")
 
 
 class BaseBeamSchema(BeamSchema):

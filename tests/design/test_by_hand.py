@@ -1,11 +1,10 @@
-"""Two small buildings whose members are worked here from the forces that the result reports.
+"""A small building whose members are worked here from the forces that the result reports.
 
-The arithmetic follows the articles of E.060 and E.070, in tonf and m, and shares no code with the
+The arithmetic follows the articles of E.060, in tonf and m, and shares no code with the
 plugin. Sections are solved by clipping their outline and searching for the neutral axis.
 """
 
 import math
-from functools import cache
 from itertools import product
 
 import numpy as np
@@ -14,93 +13,25 @@ import shapely
 from pytest import approx
 from scipy.optimize import brentq
 
-import kuyuy
-from codes.e060_2009.ratings import _ARTICLES
-from tests.buildings import box, checks, frame, rectangle, request, status, wall
+from tests.buildings import checks
+from tests.design.small_buildings import (
+    AREA,
+    FC,
+    FY,
+    ROOT,
+    beam_moment,
+    cases,
+    design,
+    designed,
+    hoops,
+    member,
+    offices,
+)
 
-FC, FY, ROOT = 2100, 42_000, 10 * math.sqrt(210)
-AREA = {"3/8": 0.71e-4, "1/2": 1.29e-4, "5/8": 1.99e-4, "3/4": 2.84e-4}
 VERTICAL = 2 / 3 * 0.35
 """E.030-2018's vertical earthquake, of the dead load and a quarter of the live."""
 SURFACE = 0.01
 """The plugin interpolates between points of a section's strength, and here it is solved."""
-
-
-def hoops(spacing, middle=None, legs=2, bar="3/8"):
-    return {"bar": bar, "spacing": spacing, "middle_spacing": middle or spacing, "legs": legs}
-
-
-def mesh(spacing, bar="3/8"):
-    return {"bar": bar, "spacing": spacing}
-
-
-def offices(beam=None, column=None, pier=None, beam_size=(0.3, 0.55), side=0.5, thickness=0.2):
-    """Frames along X and four walls along Y. No line takes 30 % of the shear."""
-    xs = (0, 5.5, 11, 16.5)
-    building = frame(xs, (0, 4.5, 9.5, 14), (3, 3, 3))
-    beam = {"top": "4x3/4", "bottom": "3x5/8", "hoops": hoops(0.1, 0.2)} | (beam or {})
-    column = {"bars": "12x3/4", "hoops": hoops(0.1, 0.15, 4)} | (column or {})
-    pier = {
-        "vertical": mesh(0.2),
-        "horizontal": mesh(0.2),
-        "ends": "4x5/8",
-        "hoops": {"bar": "3/8", "spacing": 0.15},
-        "confined_length": 0.3,
-    } | (pier or {})
-    building["sections"] = {
-        "COL": rectangle(side, side, reinforcement=column),
-        "BEAM": rectangle(*beam_size, reinforcement=beam),
-    }
-    building["walls"] = [wall([x, 5.5], [x, 8.5], thickness, reinforcement=pier) for x in xs]
-    # Each line's beams stop at the columns beside its wall.
-    building["beams"] = building["beams"][:4] + [
-        {"from": [x, start], "to": [x, end], "section": "BEAM"}
-        for x in xs
-        for start, end in ((0, 4.5), (9.5, 14))
-    ]
-    return building
-
-
-def house(thickness=0.23, dead=0.4, stories=2):
-    """Four walls of brick each way, each 4 m long between two confining columns."""
-    lines = (0, 3, 7, 10)
-    ends = [([3, at], [7, at]) for at in (0, 10)] + [([at, 3], [at, 7]) for at in (0, 10)]
-    ends += [([3, at], [7, at]) for at in lines[1:3]] + [([at, 3], [at, 7]) for at in lines[1:3]]
-    building = frame(lines, lines, (2.6,) * stories)
-    building["sections"] = {"TIE": rectangle(0.23, 0.23), "COLLAR": rectangle(0.23, 0.2)}
-    corners = sorted({tuple(point) for pair in ends for point in pair})
-    building["columns"] = [{"at": list(at), "section": "TIE"} for at in corners]
-    building["beams"] = [{"from": a, "to": b, "section": "COLLAR"} for a, b in ends]
-    building["walls"] = [wall(a, b, thickness, "BRICK") for a, b in ends]
-    building["slabs"] = [{"outline": box(0, 0, 10, 10), "dead": dead, "live": 0.2}]
-    return building
-
-
-def design(building, **options):
-    entry = {"id": "e060-2009", "seismic": "e030-2018", "forces": True, **options}
-    return kuyuy.analyze(request(building) | {"codes": [entry]})["results"][0]
-
-
-@cache
-def designed(build):
-    return design(build())
-
-
-def member(kind, *place, story="N1", of=offices):
-    keys = ("at",) if kind == "column" else ("from", "to")
-    (found,) = (
-        own
-        for own in designed(of)["members"]
-        if (own["type"], own["story"]) == (kind, story)
-        and [tuple(own[key]) for key in keys] == list(place)
-    )
-    return found
-
-
-def cases(own, force):
-    """Dead, live, and the two earthquakes, by station."""
-    names = ("dead", "live", "seismic_x", "seismic_y")
-    return [np.array(own["forces"][name][force]) for name in names]
 
 
 def combinations(own, *forces, quakes=1):
@@ -112,10 +43,6 @@ def combinations(own, *forces, quakes=1):
     ):
         rows.append(gravity + quakes * (quake + VERTICAL * abs(dead + live / 4)) * signs)
     return np.array(rows) * [-1 if force == "P" else 1 for force in forces]
-
-
-def beam_moment(area, b=0.3, d=0.49):
-    return area * FY * (d - area * FY / (0.85 * FC * b) / 2)
 
 
 TOP, BOTTOM = 4 * AREA["3/4"], 3 * AREA["5/8"]
@@ -325,134 +252,3 @@ class TestWall:
         assert depth < 3 / (600 * 0.007)  # at the most drift that E.030 allows
         assert pier["neutral_axis"] == approx(depth, rel=SURFACE)
         assert pier["boundary_length"] == 0
-
-
-class TestMasonry:
-    @pytest.fixture
-    def pier(self):
-        return member("wall", (3, 0), (7, 0), of=house)
-
-    def test_cracking(self, pier):
-        """Art. 26. The moderate earthquake is half of the one for R = 3, and v'm ≤ √f'm."""
-        shear, moment = (cases(pier, force)[2].max() / 2 for force in ("V2", "M3"))
-        dead, live, *_ = cases(pier, "P")
-        alpha = min(max(shear * 4 / moment, 1 / 3), 1)
-        strength = 0.5 * 10 * math.sqrt(65) * alpha * 0.23 * 4 - 0.23 * (dead + live / 4)[0]
-        assert designed(house)["x"]["R"] == 3
-        assert (pier["Ve"], pier["Vm"]) == approx((shear, strength))
-        assert pier["ratios"]["masonry-cracking"] == approx(shear / (0.55 * strength))
-
-    def test_thickness_and_axial_stress(self, pier):
-        """Art. 19.1, over 2.4 m clear."""
-        stress = -sum(cases(pier, "P")[:2])[0] / (0.23 * 4)
-        most = 650 * min(0.2 * (1 - (2.4 / (35 * 0.23)) ** 2), 0.15)
-        assert pier["ratios"]["masonry-thickness"] == approx(2.4 / 20 / 0.23)
-        assert pier["ratios"]["masonry-axial"] == approx(stress / most)
-
-    def test_the_story_against_the_severe_earthquake(self):
-        result = designed(house)
-        walls = [member("wall", (3, y), (7, y), of=house) for y in (0, 3, 7, 10)]
-        (found,) = checks(result, "masonry-strength", direction="x", story="N1")
-        assert found["value"] == approx(sum(own["Vm"] for own in walls))
-        assert found["limit"] == approx(result["x"]["design_base_shear"])
-
-    def test_density(self):
-        (found,) = checks(designed(house), "masonry-density", direction="x")
-        assert (found["value"], found["limit"]) == approx((4 * 4 * 0.23 / 100, 0.35 * 2 / 56))
-
-
-def lightly_reinforced():
-    building = offices(
-        beam={"top": "2x3/8", "bottom": "2x3/8", "hoops": hoops(0.5, bar="6mm")},
-        column={"bars": "4x3/8", "hoops": hoops(0.5, bar="6mm")},
-        pier={"vertical": mesh(0.6, "6mm"), "horizontal": mesh(0.6, "6mm"), "ends": "2x6mm"},
-    )
-    building["slabs"][0]["dead"] = 1.5
-    return building
-
-
-def undersized():
-    building = offices(beam={"top": "4x1"}, beam_size=(0.2, 0.22), side=0.2, thickness=0.1)
-    building["slabs"][0]["dead"] = 3.0
-    return building
-
-
-def strong_beams():
-    return offices(beam={"top": "6x1", "bottom": "6x1"}, beam_size=(0.45, 0.7))
-
-
-def open_mesh():
-    return offices(pier={"horizontal": mesh(0.6, "6mm"), "ends": "8x3/4"})
-
-
-def steel_beams():
-    building = offices()
-    building["materials"]["S"] = {"type": "steel", "fy": 25_300}
-    building["sections"]["BEAM"] = rectangle(0.05, 0.4, material="S")
-    return building
-
-
-def unconfined_house():
-    return house() | {"columns": []}
-
-
-def overloaded_house():
-    return house(thickness=0.1, dead=1.2, stories=6)
-
-
-# Each lacks by a wide margin what its name says. The norm offers a way round a weak column and a
-# shallow beam, so those only warn, and what is not designed is never passed.
-UNMET = {
-    "beam-flexure": (lightly_reinforced, "fail"),
-    "beam-steel": (lightly_reinforced, "fail"),
-    "beam-shear": (lightly_reinforced, "fail"),
-    "beam-hoops": (lightly_reinforced, "fail"),
-    "beam-size": (undersized, "fail"),
-    "beam-deflection": (undersized, "warning"),
-    "column-interaction": (lightly_reinforced, "fail"),
-    "column-slenderness": (undersized, "fail"),
-    "column-steel": (lightly_reinforced, "fail"),
-    "column-shear": (undersized, "fail"),
-    "column-confinement": (lightly_reinforced, "fail"),
-    "column-size": (undersized, "fail"),
-    "strong-column": (strong_beams, "warning"),
-    "joint-shear": (strong_beams, "fail"),
-    "joint-bars": (undersized, "fail"),
-    "wall-interaction": (lightly_reinforced, "fail"),
-    "wall-shear": (open_mesh, "fail"),
-    "wall-sliding": (lightly_reinforced, "fail"),
-    "wall-steel": (lightly_reinforced, "fail"),
-    "wall-boundary": (undersized, "fail"),
-    "wall-size": (undersized, "fail"),
-    "not-designed": (steel_beams, "not_evaluated"),
-    "masonry-thickness": (overloaded_house, "fail"),
-    "masonry-axial": (overloaded_house, "fail"),
-    "masonry-columns": (unconfined_house, "not_evaluated"),
-    "masonry-cracking": (overloaded_house, "fail"),
-    "masonry-confinement": (house, "not_evaluated"),
-    "masonry-strength": (overloaded_house, "fail"),
-    "masonry-density": (overloaded_house, "fail"),
-    "masonry-height": (overloaded_house, "fail"),
-}
-
-
-@pytest.mark.parametrize("check", UNMET)
-def test_a_check_can_go_unmet(check):
-    build, expected = UNMET[check]
-    assert status(designed(build), check) == expected
-    if expected == "fail":
-        assert designed(build)["verdict"] == "fail"
-
-
-def test_every_check_of_a_member_has_such_a_case():
-    assert set(_ARTICLES) <= set(UNMET)
-
-
-def test_a_column_weaker_than_its_beams_is_confined_over_its_height():
-    """Art. 21.6.2.3: hoops at 15 cm in the middle, which did for a strong one, must be at 10."""
-    (found,) = checks(designed(strong_beams), "column-confinement", story="N1", status="fail")
-    assert found["value"] == approx(0.15 / 0.1)
-
-
-def test_steel_is_never_passed():
-    assert designed(steel_beams)["verdict"] != "pass"

@@ -12,7 +12,7 @@ from codes.e060_2009.clauses import WALLS
 from codes.e060_2009.columns import fewest_legs
 from formats.request.reinforcement import BARS, Bars
 from tests.buildings import box, checks, frame, rectangle, status, wall
-from tests.design.test_by_hand import (
+from tests.design.small_buildings import (
     AREA,
     FY,
     ROOT,

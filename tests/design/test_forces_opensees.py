@@ -66,6 +66,10 @@ class Peer:
         pieces += [(*own, tag) for own, tag in zip(mesh.shells, solver.shells, strict=True)]
         self.kinds = [own.kind for own, *_ in pieces]
         self.xyz = [mesh.xyz[nodes] for _, nodes, _ in pieces]
+        self.beams = [index for index, kind in enumerate(self.kinds) if kind == "beam"]
+        self.beam_ends = np.array([self.xyz[index] for index in self.beams])
+        self.beam_lengths = np.linalg.norm(np.diff(self.beam_ends, axis=1)[:, 0], axis=1)
+        self.heights = np.array([(own[:, 2].min(), own[:, 2].max()) for own in self.xyz])
         self.loads = [
             self._weights(own, xyz) for (own, *_), xyz in zip(pieces, self.xyz, strict=True)
         ]
@@ -108,9 +112,10 @@ class Peer:
         """(6, cases): what the joints at this height and between these ends exert on the elements
         above or below them."""
         total, low, high = 0, ends.min(axis=0) - 1e-6, ends.max(axis=0) + 1e-6
-        for kind, xyz, forces in zip(self.kinds, self.xyz, self.forces, strict=True):
-            at = np.abs(xyz[:, 2] - z) < 1e-6
-            if kind in kinds and at.any() and (xyz[:, 2].mean() > z) == above:
+        for piece in np.flatnonzero(np.abs(self.heights[:, int(not above)] - z) < 1e-6):
+            if self.kinds[piece] in kinds:
+                xyz, forces = self.xyz[piece], self.forces[piece]
+                at = np.abs(xyz[:, 2] - z) < 1e-6
                 inside = ((xyz[:, :2] >= low) & (xyz[:, :2] <= high)).all()
                 total = total + inside * moved_to(point, xyz[at], forces[at])
         return total
@@ -137,19 +142,14 @@ class Peer:
         """The element's load is taken as uniform between its start and the station."""
         way = np.append(ends[1] - ends[0], 0) / np.linalg.norm(ends[1] - ends[0])
         point = np.append(ends[0], z) + x * way
-        for kind, xyz, forces, load in zip(
-            self.kinds, self.xyz, self.forces, self.loads, strict=True
-        ):
-            if kind == "beam" and xyz[0, 2] == round(z, 6):
-                reach, rest = np.linalg.norm(xyz - point, axis=1)
-                if reach + rest < np.linalg.norm(xyz[1] - xyz[0]) + 1e-9:
-                    passed = np.zeros_like(forces[0])
-                    passed[2, :2] = -load.sum(axis=0) * reach / (reach + rest)
-                    places = np.array([xyz[0], (xyz[0] + point) / 2])
-                    return local(
-                        moved_to(point, places, np.array([forces[0], passed])), way, [0, 0, 1]
-                    )
-        raise AssertionError(f"no beam at {point}")
+        to_ends = np.linalg.norm(self.beam_ends - point, axis=2)
+        (on, *_) = np.flatnonzero(to_ends.sum(axis=1) < self.beam_lengths + 1e-9)
+        (reach, rest), piece = to_ends[on], self.beams[on]
+        start, forces = self.xyz[piece][0], self.forces[piece][0]
+        passed = np.zeros_like(forces)
+        passed[2, :2] = -self.loads[piece].sum(axis=0) * reach / (reach + rest)
+        places = np.array([start, (start + point) / 2])
+        return local(moved_to(point, places, np.array([forces, passed])), way, [0, 0, 1])
 
 
 def moved_to(point, xyz, forces):

@@ -173,9 +173,16 @@ def test_the_static_and_spectrum_values_are_floors_under_weak_records():
         (SEVEN[:3], 3),
         ([*SEVEN[:6], SEVEN[0] | {"x": SEVEN[0]["y"], "y": SEVEN[0]["x"]}], 6),
         ([*SEVEN[:6], SEVEN[6] | {"y": SEVEN[6]["x"]}], 6),
+        ([*SEVEN[:6], SEVEN[6] | {"y": SEVEN[0]["y"]}], 6),
         ([*SEVEN, {"dt": 0.02, "unit": "g", "x": shaking(7)["x"]}], 7),
     ],
-    ids=["three", "one twice", "equal components", "a single component besides"],
+    ids=[
+        "three",
+        "one twice",
+        "equal components",
+        "a shared component",
+        "a single component besides",
+    ],
 )
 def test_anything_but_seven_distinct_pairs_runs_and_fails(records, pairs):
     result = isolate(stories(), records=records)

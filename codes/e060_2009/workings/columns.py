@@ -139,6 +139,7 @@ WORKINGS: dict[str, Callable[[Hooped, Sheet], str]] = {
     "the least steel": _least_steel,
     "the most steel": _most_steel,
     "the least distance between bars": _pitch,
+    "the bars in a spiral": at_least("nb"),
     "the least side": _side,
     "the shear along": _shear,
     "the hoops' spacing": _spacing,
