@@ -4,15 +4,19 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
+from codes.e030.checks.overall import REDUNDANCY_FACTOR
 from codes.e030.plugin import editions_among
+from codes.presizing import grid, rules
 from codes.presizing.basis import Basis, assumptions, read_basis
 from codes.presizing.search import Attempt, find_sizes
-from codes.presizing.trial import statement
+from codes.presizing.trial import Trial, statement
 from codes.registry import installed
 from formats.errors import Fault, InputError, quoting, reject
 from formats.fields import Data
 from formats.presizing import Brief, read_brief
 from formats.request.surroundings import AXES
+from formats.units import FORCE
+from solver.building import GRAVITY
 
 _FIGURES = ("system", "R", "period", "max_drift", "drift_limit")
 
@@ -62,9 +66,8 @@ def _document(basis: Basis, attempt: Attempt) -> Data:
     trial, result = attempt.trial, attempt.trial.result
     cautions = [f"It is irregular: {own['type']}." for own in result["irregularities"]]
     cautions += map(statement, trial.checks("warning"))
+    cautions += _thin_walls(basis, trial)
     cautions += [f"{own['pointer']}: {own['detail']}" for own in trial.warnings]
-    near_limit = (own for own in trial.checks("pass") if own["id"] == "drift" and "advice" in own)
-    cautions += dict.fromkeys(own["advice"] for own in near_limit)
     return document | {
         "verdict": result["verdict"],
         "reasons": [statement(own) for own in trial.checks("not_evaluated") if own["required"]],
@@ -74,3 +77,18 @@ def _document(basis: Basis, attempt: Attempt) -> Data:
         **{axis: {key: result[axis][key] for key in _FIGURES} for axis in AXES},
         "scope": result["scope"],
     }
+
+
+def _thin_walls(basis: Basis, trial: Trial) -> Iterator[str]:
+    """E.060 multiplies a wall's shear by Mn/Mu, up to R, and only its bars tell by how much. Walls
+    sized for all of R would often be twice what they need, so this only warns."""
+    kgf = basis.brief.units.size(FORCE) / GRAVITY
+    for axis, bracing in zip(AXES, trial.scheme.bracing, strict=True):
+        if area := 200 * grid.wall_length(bracing.walls) * bracing.thickness:
+            own = trial.result[axis]
+            shear = REDUNDANCY_FACTOR * own["R"] * own["wall_share"] * own["design_base_shear"]
+            if (times := round(rules.least_wall_area(shear * kgf, basis.fc) / area, 1)) > 1:
+                yield (
+                    f"The capacity shear of E.060 may ask the walls along {axis.upper()} for "
+                    f"about {times:g} times their area. Design them before you fix their size."
+                )

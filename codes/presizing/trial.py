@@ -18,6 +18,7 @@ _OF_THE_SITE = ("site", "site-period", "isolation")
 
 @dataclass(frozen=True, eq=False)
 class Trial:
+    scheme: Scheme
     request: Data
     result: Data
     warnings: list[Data]
@@ -62,7 +63,7 @@ def try_scheme(basis: Basis, scheme: Scheme) -> Trial:
         raise NoRoomError(f"The model cannot be analysed: {error.faults[0].detail}") from None
     if "walls" in request["building"]:
         gc.collect()  # a finished analysis holds its shells in cycles, and they would pile up
-    return Trial(request, document["results"][0], document["warnings"])
+    return Trial(scheme, request, document["results"][0], document["warnings"])
 
 
 def excess(check: Data) -> float:

@@ -9,6 +9,7 @@ from pytest import approx
 
 import kuyuy
 from kuyuy.cli import main
+from tests.buildings import status
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples/briefs/apartments.json"
 BRIEF = {
@@ -67,6 +68,17 @@ def test_first_walls_by_hand():
     found = presized(system="walls", edition="e030-2018")
     assert "7.4 m in all for 96 tonf" in found["sizes"][-1]["rule"]
     assert sizes(found)["Walls along Y"] == "4 of 1.9 m, 20 cm thick"
+
+
+def test_walls_that_may_fail_in_capacity_shear_are_cautioned():
+    """Along Y, 4 × 190 × 20 cm² take at most 0.85 × 2.6 × √210 × 15 200 kgf = 486.8 tonf."""
+    found = presized(system="walls", edition="e030-2018")
+    request = found["request"] | {"codes": ["e030-2018", "e060-2009"]}
+    seismic, designed = kuyuy.analyze(request)["results"]
+    times = 1.25 * 6 * seismic["y"]["wall_share"] * seismic["y"]["design_base_shear"] / 486.8
+    assert f"along Y for about {times:.1f} times" in " ".join(found["cautions"])
+    assert status(designed, "wall-shear") == "fail"
+    assert "capacity" not in " ".join(presized(system="walls", stories=1, site=CALM)["cautions"])
 
 
 def test_frames_grow_columns_first_and_each_step_has_its_drift():
