@@ -2132,8 +2132,10 @@ paths:
   /v1/codes:
     get:
       summary: List the installed codes
-      description: A plugin that could not be loaded is under `broken`, with its error; the rest keep
-        working.
+      description: 'With their versions and Kuyuy''s. A plugin that could not be loaded is under `broken`,
+        with its
+
+        error; the rest keep working.'
       tags:
       - norms
       operationId: list_codes
@@ -10350,6 +10352,9 @@ components:
           description: For bad input, every fault that was found.
           items:
             $ref: '#/components/schemas/Fault'
+        unfinished_limit:
+          type: integer
+          description: 'On a 429 for too many unfinished jobs: how many a client may have.'
       required:
       - detail
       - status
@@ -11061,7 +11066,13 @@ components:
           items:
             type: object
             additionalProperties: {}
+        kuyuy:
+          type: string
+          description: The version of Kuyuy.
+      required:
+      - kuyuy
       additionalProperties: true
+      description: What would analyse a request now.
     District:
       type: object
       properties:

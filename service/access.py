@@ -6,8 +6,8 @@ from flask import Flask, Response, g, request
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Forbidden, TooManyRequests, Unauthorized
 
+from service.answers import no_content
 from service.backend import backend
-from service.bodies import no_content
 from workers.jobs import KEYLESS
 from workers.targets import is_loopback
 

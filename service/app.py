@@ -6,7 +6,7 @@ from flask import Flask, Response, request
 
 from service.access import guard
 from service.backend import EXTENSION, Backend
-from service.language import translate_answers
+from service.language import refuse_unknown_language
 from service.observing import observe
 from service.problems import answer_errors_with_problems
 from service.routes.analyses import analyses
@@ -50,7 +50,7 @@ def _routed_app() -> Flask:
     answer_errors_with_problems(app)
     observe(app)
     guard(app)
-    translate_answers(app)
+    app.before_request(refuse_unknown_language)
     app.after_request(_keep_private)
     return app
 

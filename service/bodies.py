@@ -1,23 +1,20 @@
-"""JSON in and out."""
+"""Receiving a body, in bounded time and memory."""
 
 import gc
-import json
 import socket
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
-from flask import Response, request
+from flask import request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, RequestTimeout
 
 from formats.documents import MAX_DOCUMENT_BYTES, read_json
-from service.backend import Turns
+from service.backend import Turns, backend
 
-JSON = "application/json"
 MAX_DRAINED_BYTES = 16 * MAX_DOCUMENT_BYTES
-SMALL_BYTES, SILENCE_SECONDS = 2**18, 30
-_BLOCK_BYTES = 2**16
+SMALL_BYTES, BLOCK_BYTES = 2**18, 2**16
 CHECKS = Turns(2, "requests")
 _ARRIVALS, _LARGE_CHECKS = Turns(16, "uploads"), Turns(1, "large requests")
 
@@ -29,9 +26,10 @@ def received(limit: int) -> Iterator[IO[bytes]]:
     too_large = RequestEntityTooLarge(f"The body is over the limit of {limit:,} bytes.")
     if (request.content_length or 0) > limit:
         raise too_large
+    patience = backend().policy.silence_seconds
     with SpooledTemporaryFile(SMALL_BYTES) as body, ExitStack() as turn:
-        with _impatient(connection()):
-            while block := _next_block():
+        with _impatient(connection(), patience):
+            while block := _next_block(patience):
                 if body.tell() + len(block) > limit:
                     raise too_large
                 if body.tell() <= SMALL_BYTES < body.tell() + len(block):
@@ -43,11 +41,11 @@ def received(limit: int) -> Iterator[IO[bytes]]:
         yield body
 
 
-def _next_block() -> bytes:
+def _next_block(patience: float) -> bytes:
     try:
-        return request.stream.read(_BLOCK_BYTES)
+        return request.stream.read(BLOCK_BYTES)
     except TimeoutError:
-        raise RequestTimeout(f"No more of the body came for {SILENCE_SECONDS} seconds.") from None
+        raise RequestTimeout(f"No more of the body came for {patience:g} seconds.") from None
     except OSError:
         raise BadRequest("The body broke off, or its chunks are malformed.") from None
 
@@ -57,13 +55,13 @@ def connection() -> socket.socket | None:
 
 
 @contextmanager
-def _impatient(link: socket.socket | None) -> Iterator[None]:
+def _impatient(link: socket.socket | None, patience: float) -> Iterator[None]:
     """Gunicorn would wait for a silent client for ever."""
     if link is None:
         yield
         return
     usual = link.gettimeout()
-    link.settimeout(SILENCE_SECONDS)
+    link.settimeout(patience)
     try:
         yield
     finally:
@@ -86,30 +84,9 @@ def read_small_body() -> Any:
         return read_json(body.read())
 
 
-def drain(body: IO[bytes], link: socket.socket | None) -> None:
+def drain(body: IO[bytes], link: socket.socket | None, patience: float) -> None:
     """Discard a refused body: many clients read no answer until they have sent all of theirs."""
-    with suppress(OSError), _impatient(link):
-        for _ in range(MAX_DRAINED_BYTES // _BLOCK_BYTES):
-            if not body.read(_BLOCK_BYTES):
+    with suppress(OSError), _impatient(link, patience):
+        for _ in range(MAX_DRAINED_BYTES // BLOCK_BYTES):
+            if not body.read(BLOCK_BYTES):
                 return
-
-
-def encoded(document: dict[str, Any], result: bytes | None = None) -> bytes:
-    """One line. A stored `result` is joined on as it is, since it may be very large."""
-    # A plugin's text may hold half a surrogate pair, which only JSON's escape can carry.
-    text = json.dumps(document, ensure_ascii=False, allow_nan=False).encode(
-        errors="backslashreplace"
-    )
-    return (
-        text + b"\n" if result is None else b"".join((text[:-1], b', "result": ', result, b"}\n"))
-    )
-
-
-def json_response(document: Any, status: int = 200, content_type: str = JSON) -> Response:
-    return Response(encoded(document), status, content_type=content_type)
-
-
-def no_content() -> Response:
-    response = Response(status=204)
-    del response.headers["Content-Type"]
-    return response

@@ -12,15 +12,23 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 from codes.plugin import PluginError
 from formats.documents import MAX_DOCUMENT_BYTES
 from formats.errors import Fault, InputError, NotJsonError
-from service.bodies import connection, drain, json_response
+from service.answers import json_response
+from service.backend import backend
+from service.bodies import connection, drain
 from workers.database import OUTAGES, reason
 from workers.jobs import KeyReusedError, fault_documents
 
 PROBLEM_JSON = "application/problem+json"
-RETRY_SECONDS, SHOWN_FAULTS = 5, 1000
+RETRY_SECONDS, FULL_QUEUE_RETRY_SECONDS, SHOWN_FAULTS = 5, 30, 1000
 _PASSED_ON = ("Retry-After", "WWW-Authenticate")
 # Python renamed these in 3.13; a title must not change with the interpreter.
 TITLES = {413: "Content Too Large", 414: "URI Too Long", 422: "Unprocessable Content"}
+
+
+class FullQueueError(Exception):
+    def __init__(self, limit: int, what: str) -> None:
+        super().__init__(f"A client may have {limit:,} unfinished {what}.")
+        self.limit = limit
 
 
 def problem_document(status: int, detail: str) -> dict[str, Any]:
@@ -28,14 +36,15 @@ def problem_document(status: int, detail: str) -> dict[str, Any]:
     return {"type": "about:blank", "title": title, "status": status, "detail": detail}
 
 
-def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Response:
-    document = problem_document(status, detail)
+def problem(status: int, detail: str, faults: Sequence[Fault] = (), **more: Any) -> Response:
+    document = problem_document(status, detail) | more
     if faults:
         document["errors"] = fault_documents(faults[:SHOWN_FAULTS])
     response = json_response(document, status, PROBLEM_JSON)
     if status == HTTPStatus.SERVICE_UNAVAILABLE:
         response.headers["Retry-After"] = str(RETRY_SECONDS)
-    response.call_on_close(partial(drain, request.input_stream, connection()))
+    patience = backend().policy.silence_seconds
+    response.call_on_close(partial(drain, request.input_stream, connection(), patience))
     return response
 
 
@@ -44,6 +53,7 @@ def answer_errors_with_problems(app: Flask) -> None:
     app.register_error_handler(InputError, _bad_input)
     app.register_error_handler(PluginError, _plugin_failed)
     app.register_error_handler(KeyReusedError, _key_reused)
+    app.register_error_handler(FullQueueError, _full_queue)
     for outage in OUTAGES:
         app.register_error_handler(outage, _database_down)
     app.register_error_handler(OSError, _no_room)
@@ -71,6 +81,12 @@ def _key_reused(_error: KeyReusedError) -> Response:
         "This Idempotency-Key was first sent with another body. Use a new key for a new request."
     )
     return problem(422, detail, [Fault("", detail)])
+
+
+def _full_queue(error: FullQueueError) -> Response:
+    response = problem(429, str(error), unfinished_limit=error.limit)
+    response.headers["Retry-After"] = str(FULL_QUEUE_RETRY_SECONDS)
+    return response
 
 
 def _database_down(error: Exception) -> Response:

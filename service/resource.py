@@ -7,7 +7,7 @@ from flask import Response
 from flask_smorest import Blueprint
 from marshmallow import Schema
 
-from service.bodies import JSON
+from service.answers import JSON
 from service.language import PARAMETER as LANGUAGE
 from service.problems import PROBLEM_JSON
 from service.schemas import ProblemSchema

@@ -4,6 +4,7 @@ from typing import Any, get_args
 
 from marshmallow import EXCLUDE, Schema, fields, validate
 
+from codes.schemas import CatalogueSchema as CodesSchema
 from codes.schemas import ResultSchema
 from workers.documents import BATCH_STATUSES
 from workers.jobs import Cause, Status
@@ -38,6 +39,15 @@ class ProblemSchema(_Answer):
     errors = fields.List(
         fields.Nested(FaultSchema), metadata=_about("For bad input, every fault that was found.")
     )
+    unfinished_limit = fields.Integer(
+        metadata=_about("On a 429 for too many unfinished jobs: how many a client may have.")
+    )
+
+
+class CatalogueSchema(CodesSchema):
+    """What would analyse a request now."""
+
+    kuyuy = fields.String(required=True, metadata=_about("The version of Kuyuy."))
 
 
 class ValidationSchema(_Answer):

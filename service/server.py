@@ -10,9 +10,9 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 from gunicorn.workers.base import Worker
 
+from service.answers import encoded
 from service.app import create_app
 from service.backend import Backend
-from service.bodies import encoded
 from service.problems import PROBLEM_JSON, problem_document
 from service.waiting import MAX_WAITING_CLIENTS
 from workers import logs

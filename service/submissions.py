@@ -4,19 +4,19 @@ import re
 from collections.abc import Callable
 
 from flask import g, request
-from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
+from werkzeug.exceptions import ServiceUnavailable
 
 from formats.documents import fingerprint
 from formats.errors import Fault, InputError
 from formats.fields import Data, Record, Text
 from service.access import client
 from service.backend import backend
+from service.problems import FullQueueError
 from service.resource import problem_answer
 from workers.jobs import Lane, Submission
 from workers.targets import LONGEST_URL, RefusedTargetError, check_url
 
 _KEY = re.compile(r"[ -~]{1,255}")
-_RETRY_SECONDS = 30
 IDEMPOTENCY_KEY = {
     "in": "header",
     "name": "Idempotency-Key",
@@ -54,8 +54,6 @@ def require_room(lane: Lane, count: int = 1) -> None:
     most = policy.waiting_batch_items if lane is Lane.BATCH else policy.waiting_jobs
     if store.jobs.unfinished(client(), lane) + count > most:
         what = "items of batches" if lane is Lane.BATCH else "jobs outside batches"
-        raise TooManyRequests(
-            f"A client may have {most:,.0f} unfinished {what}.", retry_after=_RETRY_SECONDS
-        )
+        raise FullQueueError(int(most), what)
     if not store.has_room():
         raise ServiceUnavailable("The store's disk is nearly full, so no new work is accepted.")

@@ -3,6 +3,7 @@
 import gc
 import os
 import re
+import signal
 import sys
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from benchmarks.opensees import load_opensees
 from codes import pipeline
 from reports.spanish import untranslated
 
-LONG_FILES = ("tests/service/", "tests/test_installation", "tests/test_plugins", "tests/test_docs")
+LONG_FILES = ("tests/service/", "tests/test_installation", "tests/test_plugins", "tests/test_doc_")
 TEXT_KEYS = {
     "message",
     "advice",
@@ -32,9 +33,12 @@ FIGURE = re.compile(r"\d[\d.]*")
 
 
 def pytest_configure():
-    """The tests start many processes, and without bytecode each would compile all its imports."""
+    # The tests start many processes, and without bytecode each would compile all its imports.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     sys.dont_write_bytecode = False
+    # A shell's background job ignores Ctrl-C, and so would the commands that the tests interrupt.
+    if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_collection_modifyitems(items):

@@ -37,6 +37,8 @@ class Policy:
     job_memory_mb: float = 4096
     lease_seconds: float = 20
     """A job whose worker is silent for this long is given to another."""
+    silence_seconds: float = 30
+    """A client that sends no more of its body for this long is refused."""
     rate_per_minute: float = 12_000
     waiting_jobs: float = 1000
     waiting_batch_items: float = 100_000
@@ -55,6 +57,7 @@ class Policy:
             _number("KUYUY_JOB_SECONDS", cls.job_seconds),
             _number("KUYUY_JOB_MEMORY_MB", cls.job_memory_mb),
             _number("KUYUY_LEASE_SECONDS", cls.lease_seconds),
+            _number("KUYUY_SILENCE_SECONDS", cls.silence_seconds),
             _number("KUYUY_RATE_PER_MINUTE", cls.rate_per_minute),
             _number("KUYUY_WAITING_JOBS", cls.waiting_jobs),
             _number("KUYUY_WAITING_BATCH_ITEMS", cls.waiting_batch_items),

@@ -9,6 +9,7 @@ import socket
 import ssl
 import threading
 import time
+from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, suppress
@@ -26,7 +27,8 @@ from workers.targets import RefusedTargetError, host_and_port, resolve
 
 RETRY_SECONDS = (2, 10, 60, 300, 1800, 7200, 28800, 57600)
 TIMEOUT_SECONDS = 10
-_AT_ONCE, _HOLD, _MOST_ADDRESSES = 16, timedelta(seconds=45), 2
+AT_ONCE, AT_ONCE_FOR_A_CLIENT = 256, 16
+_HOLD, _MOST_ADDRESSES = timedelta(seconds=45), 2
 
 log = logging.getLogger(__name__)
 
@@ -38,16 +40,22 @@ def signature(secret: str, message_id: str, moment: int, body: bytes) -> str:
 
 
 class Courier:
-    """Sends from threads of its own, so that a slow receiver holds up nothing else."""
+    """Sends from threads of its own. One client's slow receivers can hold only a few of them."""
 
     def __init__(self, store: Store, policy: Policy) -> None:
         self._store, self._networks = store, policy.webhook_networks
-        self._pool, self._sending = ThreadPoolExecutor(_AT_ONCE), list[Future[None]]()
+        self._pool = ThreadPoolExecutor(AT_ONCE)
+        self._sending: dict[Future[None], str] = {}
+        """Each with its client."""
 
     def send_due(self) -> None:
-        self._sending = [own for own in self._sending if not own.done()]
-        for call in self._store.webhooks.take_due(_AT_ONCE - len(self._sending), _HOLD):
-            self._sending.append(self._pool.submit(self._deliver, call))
+        self._sending = {own: client for own, client in self._sending.items() if not own.done()}
+        busy, webhooks = Counter(self._sending.values()), self._store.webhooks
+        for call in sorted(webhooks.due(AT_ONCE_FOR_A_CLIENT), key=lambda own: busy[own.client]):
+            has_room = busy[call.client] < AT_ONCE_FOR_A_CLIENT and len(self._sending) < AT_ONCE
+            if has_room and webhooks.take(call, _HOLD):
+                busy[call.client] += 1
+                self._sending[self._pool.submit(self._deliver, call)] = call.client
 
     def _deliver(self, call: Call) -> None:
         record = self._store.webhooks.record

@@ -27,16 +27,10 @@ _LONGEST_PROBLEM = 2**16
 
 
 class RefusedError(ServiceError):
-    def __init__(self, status: int, detail: str, retry_after: float) -> None:
+    def __init__(self, status: int, detail: str, retry_after: float, room: int | None) -> None:
+        """`room` is how many unfinished items the client may have, if that is the reason."""
         super().__init__(f"the service answered {status}: {detail}")
-        self.status, self.detail, self.retry_after = status, detail, retry_after
-
-    @property
-    def room(self) -> int | None:
-        """How many unfinished items the client may have, if that is why it was refused."""
-        found = re.search(r"(\d[\d,]*) unfinished", self.detail)
-        is_full = found and self.status == HTTPStatus.TOO_MANY_REQUESTS
-        return int(found[1].replace(",", "")) if found and is_full else None
+        self.status, self.detail, self.retry_after, self.room = status, detail, retry_after, room
 
 
 class Client:
@@ -111,16 +105,17 @@ class Client:
                 if self._key
                 else f"the service needs an API key; put it in {KEY_VARIABLE}"
             )
-        detail = response.reason
+        detail, room = response.reason, None
         with suppress(ValueError, LookupError, TypeError):
             problem = json.loads(response.read(_LONGEST_PROBLEM))
             faults = [own["detail"] for own in problem["errors"]] if "errors" in problem else []
             detail = " ".join(faults) or str(problem["detail"])
+            room = int(problem["unfinished_limit"])
         if self._key:  # a proxy's error may quote the headers
             detail = detail.replace(self._key, "***")
         seconds = response.headers.get("Retry-After", "")
         retry_after = min(float(seconds), _LONGEST_PAUSE_SECONDS) if seconds.isdecimal() else 0
-        return RefusedError(response.status, detail, retry_after)
+        return RefusedError(response.status, detail, retry_after, room)
 
 
 def _address(url: str) -> tuple[bool, str, int, str]:

@@ -11,8 +11,6 @@ from http import HTTPStatus
 from typing import Any
 from urllib.parse import quote, urlencode
 
-import yaml
-
 from formats.documents import fingerprint
 from formats.errors import InputError
 from kuyuy.batch.client import Client, RefusedError
@@ -45,19 +43,14 @@ class Remote:
         self._said: set[str] = set()
 
     def versions(self) -> Versions:
-        def read_version(response: http.client.HTTPResponse) -> str:
-            # The rest is long, and slow to parse.
-            head = response.read().partition(b"\npaths:")[0]
-            try:
-                return str(yaml.safe_load(head)["info"]["version"])
-            except yaml.YAMLError as error:
-                raise ValueError from error
+        def read(response: http.client.HTTPResponse) -> Versions:
+            installed = json.load(response)
+            return Versions.of(installed["kuyuy"], installed)
 
         try:
-            kuyuy = self._client.call("/openapi.yaml", read=read_version)
+            return self._client.call("/v1/codes", read=read)
         except RefusedError as refusal:
             raise SettingError(f"cannot use {self._url}: {refusal}") from None
-        return self._client.call("/v1/codes", read=lambda own: Versions.of(kuyuy, json.load(own)))
 
     def run(self, wanted: Mapping[str, str]) -> None:
         self._wanted = dict(wanted)

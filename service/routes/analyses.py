@@ -1,7 +1,6 @@
 """Analyses: submit one, follow it, list, cancel and delete them."""
 
-import io
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import fields
 from functools import partial
 
@@ -15,8 +14,9 @@ from formats.documents import MAX_DOCUMENT_BYTES, decode_text, fingerprint, read
 from formats.errors import InputError, quote
 from formats.fields import Choice, Text
 from service.access import client
+from service.answers import DOWNLOADS, JSON, json_response, no_content, response_of
 from service.backend import backend
-from service.bodies import JSON, encoded, json_response, no_content, received, turn_to_check
+from service.bodies import received, turn_to_check
 from service.queries import Moment, PageQuerySchema, checked, page, query
 from service.resource import (
     BODY_PROBLEMS,
@@ -169,15 +169,15 @@ def get_analysis_request(id: str) -> Response:
     result. An item of a batch that could not be read as JSON comes back as plain text.
     """
     job = own_job(id)
-    if (content := backend().store.jobs.content(job.id, "request")) is None:
-        raise _unknown(id)
-    with turn_to_check(io.BytesIO(content)):
+    with DOWNLOADS:
+        if (content := backend().store.jobs.content(job.id, "request")) is None:
+            raise _unknown(id)
         try:
             if job.batch_id and job.status is not Status.SUCCEEDED:
                 read_json(content)
-            return Response(decode_text(content).encode(), content_type=JSON)
+            return response_of(decode_text(content).encode(), JSON)
         except InputError:
-            return Response(content, content_type="text/plain")
+            return response_of(content, "text/plain")
 
 
 @analyses.operation(
@@ -267,4 +267,5 @@ def _job_response(job: Job, status: int = 200) -> Response:
     with suppress(*OUTAGES):
         if webhook := backend().store.webhooks.progress(job.id):
             document["webhook"] = webhook
-    return Response(encoded(document, result_of(job)), status, content_type=JSON)
+    with DOWNLOADS if job.status is Status.SUCCEEDED else nullcontext():
+        return json_response(document, status, result=result_of(job))

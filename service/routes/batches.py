@@ -3,6 +3,7 @@
 import gc
 import hashlib
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from functools import partial
 from itertools import islice
 from typing import IO
@@ -17,8 +18,9 @@ from formats.errors import Fault, child, quote, reject
 from formats.fields import Data, Text
 from reports.digest import error_text, summary_csv
 from service.access import client
+from service.answers import DOWNLOADS, encoded, json_response, no_content, set_aside
 from service.backend import Turns, backend
-from service.bodies import SMALL_BYTES, encoded, json_response, no_content, received
+from service.bodies import SMALL_BYTES, received
 from service.queries import Moment, PageQuerySchema, checked, page, query
 from service.resource import (
     BODY_PROBLEMS,
@@ -247,8 +249,15 @@ def _row(job: Job) -> Data:
 
 def _result_lines(store: Store, batch_id: str) -> Iterator[bytes]:
     for job in store.batches.jobs(batch_id):
-        result = store.jobs.content(job.id, "result") if job.status is Status.SUCCEEDED else None
-        yield encoded(job_document(job), result)
+        with DOWNLOADS:
+            line = set_aside(_result_line(store, job))
+        with closing(line):
+            yield from line
+
+
+def _result_line(store: Store, job: Job) -> bytes:
+    result = store.jobs.content(job.id, "result") if job.status is Status.SUCCEEDED else None
+    return encoded(job_document(job), result)
 
 
 def _file(parts: Iterable[bytes], name: str, media_type: str) -> Response:

@@ -11,8 +11,9 @@ from codes.schemas import AlternativesSchema
 from formats.errors import Fault, quoting, reject
 from formats.fields import Data, Items, Objections, Record, Text
 from service.access import client
+from service.answers import json_response
 from service.backend import backend
-from service.bodies import CHECKS, json_response, read_small_body
+from service.bodies import CHECKS, read_small_body
 from service.problems import problem
 from service.queries import checked
 from service.resource import BODY_PROBLEMS, Resource, answer, json_body, problem_answer

@@ -5,8 +5,8 @@ from contextlib import suppress
 from flask import Response
 from werkzeug.exceptions import ServiceUnavailable
 
+from service.answers import json_response
 from service.backend import backend
-from service.bodies import json_response
 from service.metrics import exposition
 from service.resource import Resource, answer, problem_answer
 from service.schemas import HealthSchema

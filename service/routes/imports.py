@@ -14,8 +14,9 @@ from formats.etabs.tables import TableOptions
 from formats.etabs.tables.cases import ROLES
 from formats.imports import MAX_FILES, MAX_IMPORT_BYTES, import_files
 from formats.record_help import DAMPING_HELP, PERIODS_HELP, RECORD_HELP
+from service.answers import json_response
 from service.backend import Turns
-from service.bodies import json_response, received
+from service.bodies import received
 from service.resource import Documentation, Resource, answer, problem_answer
 
 imports = Resource("imports", __name__, description="ETABS files and accelerograms.")

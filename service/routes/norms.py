@@ -2,18 +2,19 @@
 
 from flask import Response
 
+from codes.pipeline import kuyuy_version
 from codes.queries import design_spectrum, find_districts, spectrum_text
 from codes.registry import catalogue
 from codes.schemas import (
-    CatalogueSchema,
     DistrictQuerySchema,
     DistrictsSchema,
     SpectrumQuerySchema,
     SpectrumSchema,
 )
-from service.bodies import json_response
+from service.answers import json_response
 from service.queries import query
 from service.resource import QUERY_PROBLEMS, Resource, answer, json_content
+from service.schemas import CatalogueSchema
 
 norms = Resource("norms", __name__, description="Editions, districts and design spectra.")
 
@@ -24,9 +25,10 @@ _FORMAT = SpectrumQuerySchema().fields["format"]  # it knows the other spellings
 def list_codes() -> Response:
     """List the installed codes
 
-    A plugin that could not be loaded is under `broken`, with its error; the rest keep working.
+    With their versions and Kuyuy's. A plugin that could not be loaded is under `broken`, with its
+    error; the rest keep working.
     """
-    return json_response(catalogue())
+    return json_response({"kuyuy": kuyuy_version()} | catalogue())
 
 
 @norms.operation(

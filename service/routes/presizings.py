@@ -5,8 +5,9 @@ from flask import Response
 from codes.presizing import Bounds, presize
 from codes.schemas import PresizingSchema
 from formats.presizing import BriefSchema
+from service.answers import json_response
 from service.backend import Turns
-from service.bodies import json_response, read_small_body
+from service.bodies import read_small_body
 from service.resource import BODY_PROBLEMS, Resource, answer, json_body, problem_answer
 
 presizings = Resource("presizings", __name__, description="First sizes for a building's members.")

@@ -12,6 +12,7 @@ from werkzeug.exceptions import Conflict, InternalServerError, ServiceUnavailabl
 from formats.fields import Choice, Record
 from reports.calculation import FORMATS
 from reports.calculation.html_writer import POLICY
+from service.answers import response_of
 from service.backend import Turns
 from service.language import named_language
 from service.queries import checked, query
@@ -58,7 +59,7 @@ def get_report(id: str) -> Response:
                 f"This analysis has no result: its status is {job.status}."
                 + " Ask again once it has succeeded." * (not job.finished)
             )
-        response = Response(_rendered(result, form, language), content_type=FORMATS[form])
+        response = response_of(_rendered(result, form, language), FORMATS[form])
     shown = "inline" if form == "html" else "attachment"
     response.headers["Content-Disposition"] = f'{shown}; filename="{_name(job, language)}.{form}"'
     response.headers["Content-Language"] = language

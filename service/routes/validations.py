@@ -5,7 +5,8 @@ from flask import Response
 from codes.pipeline import validate
 from formats.documents import MAX_DOCUMENT_BYTES, read_json
 from formats.errors import InputError
-from service.bodies import json_response, received, turn_to_check
+from service.answers import json_response
+from service.bodies import received, turn_to_check
 from service.problems import SHOWN_FAULTS
 from service.resource import BODY_PROBLEMS, Resource, answer
 from service.routes.analyses import FACTORED_NODES, REQUEST_BODY

@@ -3,8 +3,8 @@
 from flask import Response
 
 from service.access import client
+from service.answers import json_response
 from service.backend import backend
-from service.bodies import json_response
 from service.resource import Resource, answer
 from service.schemas import WebhookSecretSchema
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import ssl
 import threading
 from contextlib import contextmanager, redirect_stdout
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -54,18 +55,27 @@ def bearer(key):
 
 
 class Receiver(ThreadingHTTPServer):
-    """On loopback. It gives these answers in turn, and then 204."""
+    """On loopback. It gives these answers in turn, and then 204, while `answers` is set."""
 
-    def __init__(self, *statuses, location=""):
+    request_queue_size = 64
+
+    def __init__(self, *statuses, location="", certificate=None):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.statuses, self.location, self.calls = list(statuses), location, []
-        self.url = f"http://127.0.0.1:{self.server_port}"
+        self.url = f"http{'s' * bool(certificate)}://127.0.0.1:{self.server_port}"
+        self.answers = threading.Event()
+        self.answers.set()
+        if certificate:
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            context.load_cert_chain(certificate)
+            self.socket = context.wrap_socket(self.socket, server_side=True)
 
     def __enter__(self):
         threading.Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
         return self
 
     def __exit__(self, *_exception):
+        self.answers.set()
         self.shutdown()
         self.server_close()
 
@@ -74,6 +84,7 @@ class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
         self.server.calls.append((self.path, self.headers, body))
+        self.server.answers.wait()
         self.send_response(self.server.statuses.pop(0) if self.server.statuses else 204)
         self.send_header("Location", self.server.location)
         self.end_headers()

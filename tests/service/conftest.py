@@ -5,6 +5,7 @@ import psutil
 import pytest
 
 from codes.schemas import EXAMPLE_REQUEST
+from kuyuy.batch.client import KEY_VARIABLE
 from tests.service.running import eventually, serve
 
 ENTRY_POINTS = """\
@@ -75,3 +76,11 @@ def other_script(tmp_path_factory):
     script = Script(tmp_path_factory.mktemp("script"))
     yield script
     script.let_go()
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """For `kuyuy batch`, with no key in the environment."""
+    monkeypatch.delenv(KEY_VARIABLE, raising=False)
+    (tmp_path / "obras de año").mkdir()
+    return tmp_path / "obras de año"

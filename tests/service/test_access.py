@@ -14,7 +14,7 @@ from tests.service.document import OPERATIONS
 from tests.service.running import eventually
 
 PORTAL = "https://portal.example"
-RATE, WAITING = 60, 3
+RATE, WAITING, SILENCE_SECONDS = 60, 3, 3
 PREFLIGHT = {"Access-Control-Request-Method": "POST"}
 ROUTES = [(method, path) for method, path, _ in OPERATIONS.values() if path.startswith("/v1")]
 _NUMBERS = count()
@@ -27,6 +27,7 @@ def api(tmp_path_factory):
         tmp_path_factory.mktemp("keyed"),
         KUYUY_CORS_ORIGINS=PORTAL,
         KUYUY_RATE_PER_MINUTE=RATE,
+        KUYUY_SILENCE_SECONDS=SILENCE_SECONDS,
         KUYUY_WAITING_JOBS=WAITING,
         KUYUY_WAITING_BATCH_ITEMS=WAITING,
     ) as api:
@@ -127,6 +128,7 @@ def test_a_client_over_its_rate_is_told_when_to_return_and_slows_no_other(api):
     assert {api.get("/v1/batches", hasty).status for _ in range(RATE)} == {200}
     answer = eventually(lambda: (own := api.get("/v1/batches", hasty)).status != 200 and own)
     assert str(RATE) in answer.problem(429)["detail"]
+    assert "unfinished_limit" not in answer.json
     assert 1 <= int(answer.headers["Retry-After"]) <= 60
     assert api.get("/v1/batches", new_client(api)).status == 200
 
@@ -136,10 +138,19 @@ def test_a_client_may_leave_only_so_much_waiting(api):
     paths = [
         api.post("/v1/analyses", EXAMPLE_REQUEST, eager).headers["Location"] for _ in range(WAITING)
     ]
-    api.post("/v1/analyses", EXAMPLE_REQUEST, eager).problem(429)
-    api.post("/v1/batches", [{}] * (WAITING + 1), eager).problem(429)
+    for path, body in (("/v1/analyses", EXAMPLE_REQUEST), ("/v1/batches", [{}] * (WAITING + 1))):
+        answer = api.post(path, body, eager)
+        assert answer.problem(429)["unfinished_limit"] == WAITING
+        assert answer.headers["Retry-After"]
     api.post(f"{paths[0]}/cancel", headers=eager)
     assert api.post("/v1/analyses", EXAMPLE_REQUEST, eager).status == 202
+
+
+def test_a_client_that_falls_silent_within_its_body_gets_a_408(api):
+    silent = new_client(api)
+    answer = api.post("/v1/analyses", b"{", silent | {"Content-Length": "100"})
+    assert f"{SILENCE_SECONDS} seconds" in answer.problem(408)["detail"]
+    assert api.get("/v1/analyses", silent).json["analyses"] == []
 
 
 def test_without_its_broker_the_api_is_alive_but_not_ready(api):

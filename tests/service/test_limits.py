@@ -5,7 +5,8 @@ import re
 import socket
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
@@ -133,6 +134,22 @@ def test_senders_that_stall_hold_nobody_up_and_create_nothing(api, path):
         for link in links:
             link.shutdown(socket.SHUT_WR)
             assert link.recv(12) == b"HTTP/1.1 400"
+
+
+def test_clients_that_do_not_read_a_large_answer_take_no_memory(api):
+    def resident_bytes():
+        return sum(process.memory_info().rss for process in api.descendants())
+
+    body = json.dumps(EXAMPLE_REQUEST).encode().ljust(MAX_DOCUMENT_BYTES)
+    path, clients = api.post("/v1/analyses", body).headers["Location"], 40
+    before = resident_bytes()
+    with ExitStack() as stack:
+        for _ in range(clients):
+            link = stack.enter_context(closing(HTTPConnection("127.0.0.1", api.port)))
+            link.request("GET", f"{path}/request")
+            unread = stack.enter_context(link.getresponse())
+        assert resident_bytes() - before < clients * len(body) / 4
+        assert unread.read() == body
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the peaks from /proc")

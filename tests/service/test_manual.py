@@ -1,5 +1,6 @@
-"""The manual's shell commands, run as they are written against a real service."""
+"""The manual's shell commands and answers, set against a real service."""
 
+import copy
 import re
 import shlex
 import shutil
@@ -9,17 +10,31 @@ from pathlib import Path
 
 import pytest
 
+from codes.schemas import EXAMPLE_REQUEST
 from kuyuy.cli import _parser
 from tests.formats.accelerograms.samples import CISMID, EW, NS, at2, rows
-from tests.service.running import PATIENCE_SECONDS, environment_with
-from tests.test_docs import DOCS, PAGES, ROOT, blocks
-
-ONLY_PARSED = re.compile(
-    r"^kuyuy (serve|api|worker)\b|^kuyuy analyze examples/[\w-]+\.json( --json)?$"
+from tests.manual import (
+    ANALYSED_EXAMPLE,
+    DOCS,
+    OPERATING,
+    PAGES,
+    ROOT,
+    SERVICE,
+    block_with,
+    commands,
+    json_with,
 )
-"""The fixture's service stands for the first kind, and test_examples.py runs the second."""
-ELSEWHERE = re.compile(r"docker|openssl|pip install|\.example\b|benchmark|^kuyuy test")
-"""These need a container engine, another machine, or minutes."""
+from tests.service.running import PATIENCE_SECONDS, environment_with, eventually
+
+ELSEWHERE = {
+    ANALYSED_EXAMPLE: "tests/test_doc_examples.py",
+    "pip install|benchmark": "tests/test_doc_examples.py",
+    "docker|POSTGRES_PASSWORD": "tests/service/test_deployment.py",
+    r"^export KUYUY_\w+_URL=": "tests/service/test_faults.py, on servers of its own",
+    "^kuyuy test$": "this very run",
+}
+LONG_RUNNING = re.compile(r"kuyuy (serve|api|worker)\b")
+"""These are only parsed, since the fixture's service stands for them."""
 RECORDS = {
     "lima.txt": CISMID,
     "maule.txt": rows(NS, EW),
@@ -31,10 +46,8 @@ curl() { command curl --silent --show-error --fail-with-body --noproxy '*' "$@";
 """
 
 
-def commands(page):
-    text = "".join(text for language, text in blocks(page) if language == "sh")
-    lines = re.sub(r" +# .*", "", text.replace("\\\n", "")).replace("python3 run.py", "kuyuy")
-    return [line for line in lines.splitlines() if line and not ELSEWHERE.search(line)]
+def own_commands(page):
+    return [line for line in commands(page) if not re.search("|".join(ELSEWHERE), line)]
 
 
 @pytest.fixture
@@ -42,7 +55,7 @@ def desk(tmp_path):
     """A folder with the files that the manual supposes its reader to have."""
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     shutil.copy(ROOT / "examples/isolated-clinic.json", tmp_path / "hospital.json")
-    house = next(text for kind, text in blocks(DOCS / "inicio-rapido.md") if kind == "json")
+    house = block_with(DOCS / "inicio-rapido.md", '"building":')
     (tmp_path / "expedientes").mkdir()
     for name in ("casa.json", "expedientes/casa.json"):
         (tmp_path / name).write_text(house, "utf-8")
@@ -51,17 +64,15 @@ def desk(tmp_path):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(own_commands, PAGES)), ids=lambda page: page.name)
 def test_its_commands_succeed(page, desk, service):
     lines = []
-    for line in commands(page):
+    for line in own_commands(page):
         if re.match(r"kuyuy [^|>]*$", line):
             _parser().parse_args(shlex.split(line)[1:])
-        if not ONLY_PARSED.search(line):
+        if not LONG_RUNNING.match(line):
             line = line.replace("http://127.0.0.1:8000", service.url)
             lines.append(line.replace(" --start-at 22:00", ""))
-        elif file := re.search(r"examples/\S+", line):
-            assert (desk / file[0]).is_file()
     variables = environment_with({"KUYUY": service.url, "XDG_DATA_HOME": desk})
     variables["PATH"] = f"{Path(sys.executable).parent}:{variables['PATH']}"
     done = subprocess.run(
@@ -74,3 +85,19 @@ def test_its_commands_succeed(page, desk, service):
         check=False,
     )
     assert done.returncode == 0, done.stderr[-2000:] + done.stdout[-1000:]
+
+
+def test_the_problem_that_it_shows_is_the_services(service):
+    request = copy.deepcopy(EXAMPLE_REQUEST)
+    request["building"]["stories"][0]["height"] = -3
+    assert service.post("/v1/analyses", request).json == json_with(SERVICE, "errors")
+
+
+def test_the_log_line_that_it_shows_is_the_services(service):
+    shown, job_id = json_with(OPERATING, "logger"), service.analyze(EXAMPLE_REQUEST)["id"]
+    (line,) = eventually(
+        lambda: [
+            own for own in service.logged() if own.get("job_id") == job_id and "outcome" in own
+        ]
+    )
+    assert line == shown | {key: line[key] for key in ("time", "job_id", "request_id", "seconds")}

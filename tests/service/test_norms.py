@@ -1,3 +1,5 @@
+from importlib.metadata import version
+
 import pytest
 
 SPECTRUM = "/v1/spectra?code=e030-2018&zone=4&soil=S2&category=C&R=8"
@@ -6,6 +8,7 @@ SPECTRUM = "/v1/spectra?code=e030-2018&zone=4&soil=S2&category=C&R=8"
 def test_the_codes_are_listed_and_a_broken_plugin_is_reported(service):
     catalogue = service.get("/v1/codes").json
     assert {"e030-2018", "scripted"} <= {code["id"] for code in catalogue["codes"]}
+    assert catalogue["kuyuy"] == version("kuyuy")
     assert [broken["id"] for broken in catalogue["broken"]] == ["unloadable"]
 
 

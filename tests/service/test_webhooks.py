@@ -4,17 +4,21 @@ import base64
 import hmac
 import json
 import socket
+import ssl
+import subprocess
 from ipaddress import ip_network
 from urllib.parse import quote
 
 import pytest
 
 from codes.schemas import EXAMPLE_REQUEST
+from tests.manual import SERVICE, json_with
 from tests.service.clients import NEVER, Receiver
 from tests.service.running import eventually, serve
 from workers.targets import RefusedTargetError, check_url, resolve
 from workers.webhooks import post
 
+LOOPBACK = (ip_network("127.0.0.1/32"),)
 PRIVATE = [
     *("127.0.0.1", "127.1", "0x7f000001", "2130706433", "0177.0.0.1", "127.0.0.1.", "0.0.0.0", "0"),
     *("localhost", "LOCALHOST.", "a.localhost", "10.0.0.1", "172.16.0.1", "192.168.1.1"),
@@ -65,7 +69,7 @@ def event_of(call, secret):
 
 
 def test_a_webhook_is_signed_and_tried_again_but_never_redirected(sender):
-    secret = sender.get("/v1/webhook-secret").json["secret"]
+    secret, shown = sender.get("/v1/webhook-secret").json["secret"], json_with(SERVICE, "data")
     with (
         Receiver() as elsewhere,
         Receiver(500) as failing,
@@ -78,10 +82,10 @@ def test_a_webhook_is_signed_and_tried_again_but_never_redirected(sender):
                 assert call[0] == "/hook?token=private"
                 assert call[1]["webhook-id"] == accepted.json["id"]
                 event = event_of(call, secret)
-                assert (event["type"], event["data"]["status"]) == (
-                    "analysis.finished",
-                    "succeeded",
-                )
+                assert event["type"] == shown["type"]
+                assert (shown["data"] | {"id": accepted.json["id"]}).items() <= event[
+                    "data"
+                ].items()
     assert elsewhere.calls == []
     assert "token=private" not in sender.output
     assert secret not in sender.output
@@ -97,6 +101,29 @@ def test_a_batch_calls_once_even_if_cancelled_and_with_the_newest_secret(sender)
     (event,) = (event_of(call, secret) for call in receiver.calls)
     assert (event["type"], event["data"]["status"]) == ("batch.finished", "cancelled")
     assert secret != old
+
+
+@pytest.fixture(scope="module")
+def certificate(tmp_path_factory):
+    """Signed by itself, for 127.0.0.1, with its key in the same file."""
+    file = tmp_path_factory.mktemp("tls") / "receiver.pem"
+    key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-keyout", "-"]
+    names = ["-subj", "/CN=receiver", "-addext", "subjectAltName=IP:127.0.0.1"]
+    file.write_bytes(subprocess.check_output(["openssl", "req", "-x509", *key, *names]))
+    return file
+
+
+def test_https_reaches_only_a_receiver_with_a_trusted_certificate_of_its_name(
+    certificate, monkeypatch
+):
+    with Receiver(certificate=certificate) as receiver:
+        with pytest.raises(ssl.SSLCertVerificationError, match=r"self.signed"):
+            post(receiver.url, b"untrusted", {}, LOOPBACK)
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        with pytest.raises(ssl.SSLCertVerificationError, match="mismatch"):
+            post(receiver.url.replace("127.0.0.1", "localhost"), b"misnamed", {}, LOOPBACK)
+        assert post(receiver.url, b"trusted", {}, LOOPBACK) == 204
+    assert [body for *_, body in receiver.calls] == [b"trusted"]
 
 
 @pytest.mark.parametrize("path", ["/v1/analyses?", "/v1/batches?"])

@@ -59,22 +59,26 @@ class Webhooks:
                 or 0
             )
 
-    def take_due(self, most: int, hold: timedelta) -> list[Call]:
-        """Of jobs and batches that have ended. One whose sender dies is due again after `hold`."""
-        due = sa.select(webhooks.c.subject_id, webhooks.c.url, webhooks.c.attempts).where(
-            webhooks.c.state == "pending", webhooks.c.due_at <= now()
-        )
+    def due(self, most_each: int) -> list[Call]:
+        """Of jobs and batches that have ended: each client's oldest, so none hides another's."""
         found = []
         with self._engine.connect() as connection:
             for table, ended in ((batches, batches.c.closed_at), (jobs, jobs.c.finished_at)):
-                query = due.add_columns(table.c.client).where(
-                    table.c.id == webhooks.c.subject_id, ended.is_not(None)
+                place = sa.func.row_number().over(
+                    partition_by=table.c.client, order_by=webhooks.c.due_at
                 )
-                for subject_id, url, attempts, client in connection.execute(
-                    query.order_by(webhooks.c.due_at).limit(most)
-                ):
-                    found.append(Call(subject_id, url, attempts + 1, client, table is batches))
-        return [call for call in found[:most] if self._hold(call, hold)]
+                due = (
+                    sa.select(webhooks, table.c.client, place.label("place"))
+                    .where(webhooks.c.state == "pending", webhooks.c.due_at <= now())
+                    .where(table.c.id == webhooks.c.subject_id, ended.is_not(None))
+                    .subquery()
+                )
+                oldest = due.select().where(due.c.place <= most_each).order_by(due.c.place)
+                found += [
+                    Call(row.subject_id, row.url, row.attempts + 1, row.client, table is batches)
+                    for row in connection.execute(oldest)
+                ]
+        return found
 
     def record(self, call: Call, state: State, error: str | None = None, wait: float = 0) -> None:
         own = webhooks.update().filter_by(subject_id=call.subject_id, attempts=call.attempts)
@@ -85,7 +89,8 @@ class Webhooks:
             ),
         )
 
-    def _hold(self, call: Call, hold: timedelta) -> bool:
+    def take(self, call: Call, hold: timedelta) -> bool:
+        """False if another sender has it. One whose sender dies is due again after `hold`."""
         own = webhooks.update().filter_by(subject_id=call.subject_id, attempts=call.attempts - 1)
         return bool(
             rows.changed(self._engine, own.values(attempts=call.attempts, due_at=now() + hold))
