@@ -45,13 +45,13 @@ class Damage:
     @cached_property
     def usage(self) -> Floats:
         """(hinges, 3): slip over the limits for IO, LS and CP."""
-        return self.push.model.hinges.usage(self.slips, self._compression)[:, ACCEPTANCE]
+        return self.push.model.hinges.usage(ACCEPTANCE, self.slips, self._compression).T
 
     @cached_property
     def states(self) -> dict[int, str]:
         """Of the hinges that have yielded. One with no limits is only that."""
-        limits = self.push.model.hinges.limits(self.yielded, self.slips, self._compression)
-        is_judged = (limits[:, 1, ACCEPTANCE] < UNLIMITED**0.5).all(axis=1).tolist()
+        limits = self.push.model.hinges.limits(ACCEPTANCE, self.slips, self._compression)
+        is_judged = (limits[:, 1, self.yielded] < UNLIMITED**0.5).all(axis=0).tolist()
         passed = (self.usage[self.yielded] > _ROUNDING).sum(axis=1).tolist()
         return {
             index: STATES[1 + count] if judged or count == 3 else "yielded"
@@ -153,5 +153,10 @@ def first_past_collapse_prevention(push: Push) -> float | None:
     """The roof's displacement then."""
     hinges, roof = push.model.hinges, push.capacity.roof
     counted = np.array([site.member.type != "infill" for site in push.model.sites])
-    usage = [float((hinges.usage(*state[2:])[:, -1] * counted).max()) for state in push.path.states]
-    return float(np.interp(1.0, np.maximum.accumulate(usage), roof)) if max(usage) > 1 else None
+    most = 0.0
+    for index, state in enumerate(push.path.states):
+        usage = hinges.usage(slice(-1, None), state.slips, state.compression)
+        before, most = most, max(most, float((usage * counted).max()))
+        if most > 1:
+            return float(np.interp(1.0, (before, most), roof[[max(index - 1, 0), index]]))
+    return None

@@ -3,59 +3,80 @@
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Floats, Ints
 
 
 class ActiveSet:
-    """A facet joins or leaves by an update of rank one. One that has left keeps its place, with a
-    row of zeros, until `compact`."""
+    """Facets join or leave in blocks, each by one update of low rank. A place that is free has
+    zeros for its normal, its flow and its row of the inverse."""
 
     def __init__(self) -> None:
         self.facets: Ints = np.empty(0, np.intp)
+        """-1 at a free place."""
+        self.slots: Ints = np.empty((0, 3), np.intp)
+        """Of each one's hinge, among all the hinges' slots."""
         self.normals: Floats = np.empty((0, 3))
-        self.live: Bools = np.empty(0, bool)
+        self.bounds: Floats = np.empty(0)
         self.flow: Floats = np.empty(0)
         """How far each slips along its normal in the present step."""
-        self._packed: Floats = np.empty(0)
-        """The upper triangle by columns, so that it grows at its end."""
-
-    def __len__(self) -> int:
-        return len(self.facets)
+        self._inverse: Floats = np.empty((0, 0), order="F")
 
     def solve(self, values: Floats) -> Floats:
-        return blas.dspmv(len(self), 1.0, self._packed, values) if len(self) else values
+        return self._inverse @ values
 
-    def add(self, facet: int, normal: Floats, flow: float, solved: Floats, pivot: float) -> None:
-        """`solved` is `solve` of its coupling with the others, and `pivot` what that leaves it."""
-        count = len(self)
-        first = count * (count + 1) // 2
-        if first + count + 1 > len(self._packed):
-            self._packed = np.pad(self._packed, (0, first // 2 + 64 * (count + 1)))
-        if count:
-            blas.dspr(count, 1 / pivot, solved, self._packed, overwrite_ap=1)
-        self._packed[first : first + count + 1] = np.append(-solved, 1.0) / pivot
-        self.facets, self.normals = np.append(self.facets, facet), np.vstack([self.normals, normal])
-        self.live, self.flow = np.append(self.live, True), np.append(self.flow, flow)
+    def along(self, values: Floats) -> Floats:
+        """What each normal reads of (hinges, 3) values."""
+        return np.einsum("ij,ij->i", self.normals, values.take(self.slots))
 
-    def remove(self, place: int) -> None:
-        """The others take up its flow, so that they stay on their facets."""
-        others = np.arange(len(self))
-        low, high = np.minimum(others, place), np.maximum(others, place)
-        entries = high * (high + 1) // 2 + low
-        column = self._packed[entries]
-        self.flow -= column * (self.flow[place] / column[place])
-        blas.dspr(len(self), -1 / column[place], column, self._packed, overwrite_ap=1)
-        self._packed[entries], self.flow[place], self.live[place] = 0.0, 0.0, False
+    def make_room(self, count: int) -> None:
+        """For so many more. It may move the others."""
+        kept = (self.facets >= 0).nonzero()[0]
+        needed = len(kept) + count
+        if needed <= len(self.facets) <= 2 * needed + 64:
+            return
+        size = needed + needed // 8 + 16
+        inverse = np.zeros((size, size), order="F")
+        inverse.T[: len(kept), : len(kept)] = self._inverse.T[kept].take(kept, axis=1)
+        self._inverse, order = inverse, np.append(kept, np.full(size - len(kept), -1))
+        self.facets = np.append(self.facets, -1)[order]
+        self.bounds, self.flow = (np.append(own, 0.0)[order] for own in (self.bounds, self.flow))
+        self.slots, self.normals = (
+            np.vstack([own, (0, 0, 0)])[order] for own in (self.slots, self.normals)
+        )
 
-    def unload(self) -> None:
+    def add(self, facets: Ints, slots: Ints, rows: Floats, solved: Floats, factor: Floats) -> Ints:
+        """Gives their places. `rows` holds their normals and bounds, `solved` is `solve` of their
+        coupling with the others, and `factor` is Cholesky's, of the stiffness left to them."""
+        places = (self.facets < 0).nonzero()[0][: len(facets)]
+        solved[places, np.arange(len(places))] = -1.0
+        self._update(1.0, solved, factor)
+        self.facets[places], self.slots[places] = facets, slots
+        self.normals[places], self.bounds[places] = rows[:, :3], rows[:, 3]
+        return places
+
+    def remove(self, places: Ints) -> None:
+        """The others take up their flow, so that they stay on their facets."""
+        columns = self._inverse[:, places]
+        factor, shares, failed = lapack.dposv(columns[places], self.flow[places], lower=1)
+        if failed:  # rounding has spoilt the inverse
+            return self.clear()
+        self.flow -= columns @ shares
+        self._update(-1.0, columns, factor)
+        return self._free(places)
+
+    def unload(self, at_once: bool) -> None:
         """Until none would slip backwards."""
-        while len(self) and self.flow[place := int(self.flow.argmin())] < 0:
-            self.remove(place)
+        while len(places := (self.flow < 0).nonzero()[0]):
+            self.remove(places if at_once else self.flow.argmin(keepdims=True))
 
-    def compact(self) -> None:
-        count, kept = len(self), np.flatnonzero(self.live)
-        if count - len(kept) > 8 + count // 8:
-            square = lapack.dtpttr(count, self._packed[: count * (count + 1) // 2])[0]
-            self._packed = square[np.ix_(kept, kept)].T[np.tril_indices(len(kept))]
-            self.facets, self.normals = self.facets[kept], self.normals[kept]
-            self.live, self.flow = self.live[kept], self.flow[kept]
+    def clear(self) -> None:
+        self._free(np.arange(len(self.facets)))
+
+    def _update(self, sign: float, columns: Floats, factor: Floats) -> None:
+        half = blas.dtrsm(1.0, factor, columns, side=1, lower=1, trans_a=1)
+        blas.dgemm(sign, half, half, 1.0, self._inverse, trans_b=1, overwrite_c=1)
+
+    def _free(self, places: Ints) -> None:
+        self._inverse[places] = self._inverse[:, places] = 0.0
+        self.normals[places] = self.bounds[places] = self.flow[places] = 0.0
+        self.facets[places] = -1

@@ -14,9 +14,9 @@ from scipy.sparse import csr_array, eye_array
 
 from solver.arrays import Bools, Floats
 from solver.pushover.gauges import Gauges
-from solver.pushover.hinges import DROP, LOSS, NO_GAUGE, Hinges
+from solver.pushover.hinges import DROP_AND_LOSS, NO_GAUGE, Hinges
 from solver.pushover.influence import Influence
-from solver.pushover.yielding import TOLERANCE, StalledError, UnstableError, Yielding
+from solver.pushover.yielding import StalledError, UnstableError, Yielding
 from solver.statics import Statics
 
 Ending = Literal["target", "member-failure", "instability", "strength-lost", "gravity", "stalled"]
@@ -27,8 +27,6 @@ _BETWEEN_YIELDS, _BETWEEN_DROPS = 0.025, 0.005
 _REACHED = 0.998
 _LEAST_SHEAR = 0.05
 """Of the peak. Below it the building has no lateral strength left."""
-_RUNAWAY = 1.0
-"""No slip, in metres or radians, grows by this much in one step of a standing structure."""
 _APART = 1e-6
 
 
@@ -107,38 +105,43 @@ class _Push:
         target: float,
         progress: Callable[[float], None],
     ) -> None:
-        self._hinges, self._gravity = structure.hinges, structure.under_gravity
+        self._hinges, gauges = structure.hinges, structure.gauges
         self._target, self._progress, self._done = target, progress, 0.0
         moved = structure.statics.movements(np.column_stack([load, roof]))
-        self._unit, self._roof_by_slip = (structure.influence.reader @ moved).T
+        self._unit, self._roof_by_slip = (structure.influence.reader @ moved).T.take(gauges, axis=1)
         self._work, self._roof_by_load = (np.array([load, roof]) @ moved[:, 0]).tolist()
-        self._yielding = Yielding(self._hinges, structure.gauges, structure.influence, self._pause)
+        self._yielding = Yielding(
+            self._hinges, gauges, structure.influence, structure.under_gravity[gauges], self._pause
+        )
         count = self._hinges.count
         self._start, self._compression = np.zeros((count, 3)), np.zeros(count)
-        self._unjudged = np.zeros((count, 3))
+        self._slips = self._unjudged = np.zeros((count, 3))
+        self._used = np.zeros((2, count))
+        """Each hinge's slip over that at which it drops, and over that at which it is lost."""
         self._shares, self._dropped = np.ones(count), np.zeros(count, bool)
 
     def run(self, states: list[State]) -> tuple[Ending, int | None]:
         """`drive` is the load that would move the elastic structure as far."""
         self._stand()
-        if (culprit := self._shed(0.0)) is not None:
+        if (culprit := self._shed()) is not None:
             return "gravity", culprit
         self._start = self._yielding.slips
-        self._yielding.hold(self._unit, self._work)
-        self._gravity = self._gravity + self._unit * self._unloading(self._start)
+        self._yielding.drive(self._unit, self._work)
         states.append(self.state(drive := 0.0))
         peak = 0.0
         for _ in range(_MOST_STEPS):
             step = self._step(drive, previous := states[-1])
-            self._settle(drive := drive + step, step)
+            drive += step
+            self._settle(step)
             state, culprit = self._cut_short(previous, self.state(drive))
             states.append(state)
             if culprit is None and state.roof >= self._target * (1 - 1e-9):
                 return "target", None
             shares = self._shares
-            if culprit is not None or (culprit := self._shed(drive)) is not None:
+            if culprit is not None or (culprit := self._shed()) is not None:
                 return "member-failure", culprit
-            states += [self.state(drive)] * (shares is not self._shares)
+            if shares is not self._shares:
+                states.append(self.state(drive))
             peak, self._done = max(peak, state.load), state.roof / self._target
             # Just after a drop the shear is at its lowest, and may yet recover.
             if states[-1].load < 0 or state.load < min(_LEAST_SHEAR * peak, previous.load):
@@ -149,53 +152,45 @@ class _Push:
         raise StalledError
 
     def state(self, drive: float) -> State:
-        slips = self._yielding.slips
-        load, roof = self._response(drive, slips - self._start)
-        return State(roof, load, slips - self._unjudged, self._compression)
+        moved = self._yielding.slips - self._start
+        load = drive - self._unloading(moved)
+        roof = load * self._roof_by_load + float(np.vdot(self._roof_by_slip, moved))
+        return State(roof, load, self._slips, self._compression)
 
     def _pause(self) -> None:
         self._progress(self._done)
 
     def _unloading(self, slips: Floats) -> float:
-        return float(self._unit @ self._yielding.at_gauges(slips)) / self._work
-
-    def _response(self, drive: float, slips: Floats) -> tuple[float, float]:
-        load, moved = drive - self._unloading(slips), self._yielding.at_gauges(slips)
-        return load, load * self._roof_by_load + float(self._roof_by_slip @ moved)
+        return float(np.vdot(self._unit, slips)) / self._work
 
     def _stand(self) -> None:
         """What is built after the frame slips freely under gravity, and that slip is not judged."""
         late = ~self._hinges.takes_gravity
-        self._yielding.weaken(np.where(late, 0.0, 1.0))
-        self._settle(0.0)
+        self._yielding.weaken(np.where(late, 0.0, 1.0), late)
+        self._settle()
         self._unjudged = self._yielding.slips * late[:, None]
         self._yielding.weaken(self._shares, late)
-        self._settle(0.0)
+        self._settle()
 
-    def _settle(self, drive: float, ahead: float = 0.0) -> None:
-        yielding, before = self._yielding, self._yielding.slips
-        self._forces = yielding.settle(self._gravity + drive * self._unit, ahead)
-        if (moved := np.abs(yielding.slips - before).max(axis=1)).max() > _RUNAWAY:
-            raise UnstableError(int(moved.argmax()))
-        self._compression = np.maximum(self._compression, -self._forces[:, 0])
+    def _settle(self, step: float = 0.0) -> None:
+        self._yielding.settle(step)
+        self._slips = self._yielding.slips - self._unjudged
+        self._compression = np.maximum(self._compression, -self._yielding.forces[:, 0])
+        self._used = self._usage(self._slips)
 
     def _usage(self, slips: Floats) -> Floats:
-        return self._hinges.usage(slips, self._compression)[:, [DROP, LOSS]]
+        return self._hinges.usage(DROP_AND_LOSS, slips, self._compression)
 
     def _step(self, drive: float, state: State) -> float:
         """To the next hinge that yields or drops, on the present tangent."""
-        yielding = self._yielding
-        excess = yielding.excess(self._forces, yielding.slips)
-        slips, rates = yielding.tangent(self._unit)
         longest = self._target / self._roof_by_load / _FEWEST_STEPS
-        nearing = (rates > 0) & (excess < -10 * TOLERANCE)
-        to_yield = float((-excess[nearing] / rates[nearing]).min(initial=longest))
+        slips, to_yield = self._yielding.tangent(longest)
         # After a drop the load climbs steeply, and a long step would cut off the knee above.
         climb = max(1 - self._unloading(slips), 1e-9)
         batch = max(_BETWEEN_YIELDS * min(drive, state.load / climb), _BETWEEN_DROPS * drive)
         step = min(max(to_yield, batch, 1e-3 * longest), longest)
-        now, then = self._usage(state.slips), self._usage(state.slips + step * slips)
-        pending = np.column_stack([~self._dropped, self._shares > 0]) & (then > 1) & (now < 1)
+        now, then = self._used, self._usage(state.slips + step * slips)
+        pending = np.array([~self._dropped, self._shares > 0]) & (then > 1) & (now < 1)
         if pending.any():
             share = float(((1 - now[pending]) / (then - now)[pending]).min())
             step = min(max(share * step, _BETWEEN_DROPS * drive), step)
@@ -206,31 +201,30 @@ class _Push:
         share, culprit = 1.0, None
         if after.roof > self._target:
             share = (self._target - before.roof) / (after.roof - before.roof)
-        was, now = (self._usage(own.slips)[:, 1] * self._hinges.bears for own in (before, after))
-        if len(lost := np.flatnonzero(now >= 1)):
-            shares = ((1 - was[lost]) / (now - was)[lost].clip(1e-12)).clip(0)
+        if len(lost := ((self._used[1] >= 1) & self._hinges.bears).nonzero()[0]):
+            was, now = self._usage(before.slips)[1, lost], self._used[1, lost]
+            shares = ((1 - was) / (now - was).clip(1e-12)).clip(0)
             if shares.min() <= share:
                 share, culprit = float(shares.min()), int(lost[shares.argmin()])
-        return before.towards(after, share), culprit
+        return after if share == 1 else before.towards(after, share), culprit
 
-    def _shed(self, drive: float) -> int | None:
+    def _shed(self) -> int | None:
         """Lets the strength of spent hinges drop, and the others take up the load, with the
         displacement held. Gives a hinge whose loss brings the building down."""
         while True:
-            slips = self._yielding.slips - self._unjudged
-            usage = self._usage(slips)
-            if (failed := usage[:, 1] * self._hinges.bears).max() >= _REACHED:
+            to_drop, to_loss = self._used
+            if (failed := to_loss * self._hinges.bears).max() >= _REACHED:
                 return int(failed.argmax())
-            lost: Bools = (usage[:, 1] >= _REACHED) & (self._shares > 0)
-            spent = np.flatnonzero((usage[:, 0] >= _REACHED) & ~self._dropped)
+            lost: Bools = (to_loss >= _REACHED) & (self._shares > 0)
+            spent = ((to_drop >= _REACHED) & ~self._dropped).nonzero()[0]
             if not (len(spent) or lost.any()):
                 return None
             self._shares, softened = self._shares.copy(), lost.copy()
-            self._shares[spent] = self._hinges.residual(spent, slips, self._compression)
+            self._shares[spent] = self._hinges.residual(spent, self._slips, self._compression)
             self._shares[lost], softened[spent] = 0.0, True
             self._dropped |= softened
             self._yielding.weaken(self._shares, softened)
-            self._settle(drive)
+            self._settle()
 
 
 def _advancing(states: list[State]) -> Iterator[State]:

@@ -12,7 +12,7 @@ from scipy.spatial import ConvexHull
 
 from solver.arrays import Bools, Floats, Ints
 
-DROP, LOSS, RESIDUAL = range(3)
+DROP_AND_LOSS, _DROP, _RESIDUAL = slice(2), slice(1), slice(2, 3)
 """The first of a hinge's `limits`: the slip at which its strength drops, that at which it is lost,
 and the share that is left between them. Any more are the caller's."""
 UNLIMITED, NO_GAUGE = 1e9, -1
@@ -72,13 +72,18 @@ class Hinges:
         self.hardening: Floats = np.array([(0.0, *own.hardening) for own in hinges])
         self.bears: Bools = np.array([own.bears for own in hinges])
         self.takes_gravity: Bools = np.array([own.takes_gravity for own in hinges])
-        self._limits = np.array([own.limits for own in hinges])
-        self._loads = np.array([own.loads for own in hinges])
+        # By limit, sense, slot and hinge.
+        limits = np.array([own.limits for own in hinges]).transpose(1, 4, 3, 2, 0)
+        self._light, self._growth = limits[0].copy(), np.subtract(limits[1], limits[0], order="C")
+        self._low, high = np.array([own.loads for own in hinges]).T.copy()
+        self._range = high - self._low
         self._zoned = np.flatnonzero([own.zone is not None for own in hinges])
         self._zones = np.array([own.zone for own in hinges if own.zone is not None], np.intp)
 
     def deformations(self, slips: Floats) -> Floats:
         """What the limits apply to: each slip, with those of the same sense in its zone."""
+        if not len(self._zoned):
+            return slips
         own, found = slips[self._zoned], slips.copy()
         place = self._zones[:, None], np.arange(3), (own < 0).astype(np.intp)
         totals = np.zeros((self._zones.max(initial=0) + 1, 3, 2))
@@ -86,26 +91,23 @@ class Hinges:
         found[self._zoned] = np.where(np.abs(own) > _LEAST_SLIP, totals[place], own)
         return found
 
-    def limits(self, which: Ints, slips: Floats, compression: Floats) -> Floats:
-        """(which, 3, n), for the sense of each slip. The arguments are those of every hinge."""
-        low, high = self._loads[which].T
-        share = ((compression[which] - low) / (high - low)).clip(0, 1)[:, None, None]
-        sense = (slips[which] < 0).astype(np.intp)
-        light, heavy = (self._limits[which[:, None], end, np.arange(3), sense] for end in (0, 1))
-        return light + share * (heavy - light)
+    def limits(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
+        """(kinds, 3, hinges), for the sense of each slip."""
+        share = np.minimum(np.maximum((compression - self._low) / self._range, 0.0), 1.0)
+        both = self._growth[kinds] * share
+        both += self._light[kinds]
+        return np.where(np.less(slips.T, 0, order="C"), both[:, 1], both[:, 0])
 
-    def usage(self, slips: Floats, compression: Floats) -> Floats:
-        """(hinges, n): slip over each limit. The last two slots count together, on an ellipse."""
-        which, slips = np.flatnonzero(slips.any(axis=1)), self.deformations(slips)
-        shares = np.abs(slips[which, :, None]) / self.limits(which, slips, compression).clip(
-            _LEAST_SLIP
-        )
-        found = np.zeros((self.count, shares.shape[2]))
-        found[which] = np.maximum(shares[:, 0], np.hypot(shares[:, 1], shares[:, 2]))
-        return found
+    def usage(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
+        """(kinds, hinges): slip over each limit. The last two slots count together, on an ellipse."""
+        squares = self._shares(kinds, slips, compression) ** 2
+        return np.sqrt(np.maximum(squares[:, 0], squares[:, 1] + squares[:, 2]))
 
     def residual(self, which: Ints, slips: Floats, compression: Floats) -> Floats:
         """That of the slot which has gone farthest."""
-        limits, slips = self.limits(which, slips, compression), self.deformations(slips)
-        worst = (np.abs(slips[which]) / limits[:, :, DROP].clip(_LEAST_SLIP)).argmax(axis=1)
-        return limits[np.arange(len(which)), worst, RESIDUAL]
+        worst = self._shares(_DROP, slips, compression)[0][:, which].argmax(axis=0)
+        return self.limits(_RESIDUAL, slips, compression)[0, worst, which]
+
+    def _shares(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
+        limits = np.maximum(self.limits(kinds, slips, compression), _LEAST_SLIP)
+        return np.abs(self.deformations(slips).T, order="C") / limits

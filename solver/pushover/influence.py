@@ -7,8 +7,8 @@ from solver.arrays import Floats, Ints
 from solver.statics import Statics
 
 _AT_ONCE = 128
-_ROWS_PER_EQUATION = 600
-"""With more stored numbers than this, a solution is quicker than a product with them."""
+_MOST_KEPT = 4_000_000
+"""Past so many numbers, a solution is quicker than a product with the influences."""
 
 
 class Influence:
@@ -16,13 +16,14 @@ class Influence:
 
     def __init__(self, statics: Statics, reader: csr_array, held: csr_array) -> None:
         self.statics, self.reader, self._held = statics, reader, held
-        self._loads = reader.T.tocsr()
+        self._loads = reader.T
         self.stiffness: Floats = held.diagonal()
+        count = len(self.stiffness)
         self.known: Ints = np.empty(0, np.intp)
-        self.place: Ints = np.full(len(self.stiffness), -1)
+        self.place: Ints = np.full(count, -1)
         """Of each gauge among the known."""
         self.among_known: Floats = np.empty((0, 0))
-        self._rows: Floats | None = np.empty((0, len(self.stiffness)))
+        self._rows: Floats | None = np.empty((min(_MOST_KEPT // count, count), count))
 
     def movements(self, slips: Floats) -> Floats:
         """(equations, cases), from (gauges, cases)."""
@@ -30,9 +31,10 @@ class Influence:
 
     def relief(self, slips: Floats) -> Floats:
         """What these slips, all at known gauges, take from every gauge's force."""
-        if self._rows is not None:
-            return slips[self.known] @ self._rows
-        return self._held @ slips - self.reader @ self.movements(slips[:, None])[:, 0]
+        if self._rows is None:
+            return self._held @ slips - self.reader @ self.movements(slips[:, None])[:, 0]
+        moving = slips.nonzero()[0]
+        return slips[moving] @ self._rows[self.place[moving]]
 
     def learn(self, gauges: Ints) -> None:
         fresh = np.unique(gauges[self.place[gauges] < 0])
@@ -41,14 +43,17 @@ class Influence:
             room, known = np.zeros((min(count * 3 // 2, len(self.place)),) * 2), len(self.known)
             room[:known, :known] = self.among_known[:known, :known]
             self.among_known = room
+        if self._rows is not None and count > len(self._rows):
+            self._rows = None
         for first in range(0, len(fresh), _AT_ONCE):
             own, before = fresh[first : first + _AT_ONCE], len(self.known)
-            moved = self.statics.movements(self.reader[own].T.toarray())
-            rows = self._held[own].toarray() - (self.reader @ moved).T
-            self.known = np.append(self.known, own)
-            self.place[own] = np.arange(before, after := len(self.known))
-            self.among_known[before:after, :after] = rows[:, self.known]
-            self.among_known[:after, before:after] = rows[:, self.known].T
-            if self._rows is not None:
-                is_small = after * len(self.place) < _ROWS_PER_EQUATION * (self.statics.size + 300)
-                self._rows = np.vstack([self._rows, rows]) if is_small else None
+            self.known = known_now = np.append(self.known, own)
+            self.place[own] = np.arange(before, after := len(known_now))
+            moved, held = self.statics.movements(self.reader[own].T.toarray()), self._held[own]
+            if self._rows is None:
+                rows = held[:, known_now].toarray() - (self.reader[known_now] @ moved).T
+            else:
+                self._rows[before:after] = held.toarray() - (self.reader @ moved).T
+                rows = self._rows[before:after, known_now]
+            self.among_known[before:after, :after] = rows
+            self.among_known[:after, before:after] = rows.T

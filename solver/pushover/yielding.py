@@ -1,26 +1,26 @@
 """The slips that bring every hinge back to its strength, in one step of load or displacement.
 
-It is a quadratic programme, solved by Goldfarb and Idnani's dual method: facets join one at a time,
-and those that they relieve leave. That also passes through joints whose members all yield, and
-through the falling stiffness of P-delta.
+It is a quadratic programme. The facets that are passed join in a block, and those that would then
+slip backwards leave. One that would complete a mechanism joins alone, by Goldfarb and Idnani's dual
+method, which passes through joints whose members all yield and through the falling stiffness of
+P-delta. Blocks can go round in a circle and that method cannot, so it also ends any long search.
 """
 
 from collections.abc import Callable
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.linalg import lapack
 
 from solver.arrays import Bools, Floats, Ints, sum_by
 from solver.pushover.active import ActiveSet
+from solver.pushover.facets import TOLERANCE, Facets
 from solver.pushover.hinges import Hinges
 from solver.pushover.influence import Influence
 
-TOLERANCE = 1e-6
-"""Of a hinge's strength."""
-_LEAST_PIVOT = 1e-10
-_LEAST_STRENGTH = 1e-3
-"""A lost hinge keeps this share, so that its facets stay apart."""
-_NEAR, _MOST_PASSES, _MOST_CORRECTIONS = -0.1, 400, 4
+_LEAST_PIVOT, _LEAST_BLOCK_PIVOT = 1e-10, 1e-6
+_RUNAWAY = 1.0
+"""No slip, in metres or radians, grows by this much in one step of a standing structure."""
+_MOST_PASSES, _PASSES_IN_BLOCKS, _MOST_CORRECTIONS, _LARGEST_BLOCK = 400, 16, 4, 256
 
 
 class UnstableError(ArithmeticError):
@@ -34,154 +34,173 @@ class StalledError(ArithmeticError):
 
 
 class Yielding:
+    """Forces and slips are (hinges, 3)."""
+
     def __init__(
-        self, hinges: Hinges, gauges: Ints, influence: Influence, pause: Callable[[], None]
+        self,
+        hinges: Hinges,
+        gauges: Ints,
+        influence: Influence,
+        forces: Floats,
+        pause: Callable[[], None],
     ) -> None:
-        """`gauges` is (hinges, 3), as `influence` numbers them."""
-        self._hinges, self._gauges, self._influence, self._pause = hinges, gauges, influence, pause
+        """`gauges` are the hinges', as `influence` numbers them. `forces` are those before any slip."""
+        self._gauges, self._influence, self._pause = gauges, influence, pause
+        self._facets, self._active = Facets(hinges), ActiveSet()
         self._hardening = hinges.hardening.copy()
-        self._active = ActiveSet()
-        self.slips: Floats = np.zeros((hinges.count, 3))
-        self._held: Floats = np.zeros(len(influence.stiffness))
-        self._shares: Floats = np.ones(hinges.count)
-        self._facets, self._bounds = hinges.facets[:, :3].copy(), hinges.facets[:, 3].copy()
-        slots = (3 * hinges.owner[:, None] + np.arange(3)).astype(np.int32).ravel()
-        starts = np.arange(0, len(slots) + 1, 3, dtype=np.int32)
-        self._normals = csr_array(
-            (self._facets.ravel(), slots, starts), shape=(len(hinges.owner), 3 * hinges.count)
-        )
-        # One array under both, so that weakening a hinge touches only its own facets.
-        self._facets = self._normals.data.reshape(-1, 3)
+        self.forces, self.slips = forces, np.zeros_like(forces)
+        self._unit = self._held = self._force_rates = self._slip_rates = self.slips
 
-    def hold(self, forces: Floats, work: float) -> None:
-        """From now on the load with these forces at the gauges falls as hinges slip, so that the
+    def drive(self, unit: Floats, work: float) -> None:
+        """From now on a step adds the load with these forces. It falls as hinges slip, so that the
         displacement which it works through is held. `work` is its own, on the elastic structure."""
-        self._held, self._active = forces / np.sqrt(work), ActiveSet()
+        self._unit, self._held = unit, unit / np.sqrt(work)
+        self._active.clear()
 
-    def weaken(self, shares: Floats, softened: Bools | None = None) -> None:
+    def weaken(self, shares: Floats, softened: Bools) -> None:
         """Each hinge keeps this share of its strength in its last two slots. Those `softened` lose
         their hardening too."""
-        hinges, active = self._hinges, self._active
-        if softened is not None:
-            for place in np.flatnonzero(active.live & softened[hinges.owner[active.facets]]):
-                active.remove(int(place))
-            self._hardening[softened] = 0.0
-        own = np.flatnonzero((shares != self._shares)[hinges.owner])
-        kept, self._shares = shares[hinges.owner[own]].clip(_LEAST_STRENGTH), shares.copy()
-        self._facets[own, 0] = hinges.facets[own, 0] * kept
-        self._bounds[own] = hinges.facets[own, 3] * kept
-
-    def at_gauges(self, slips: Floats) -> Floats:
-        return sum_by(self._gauges.ravel(), slips.ravel(), len(self._held))
-
-    def forces(self, elastic: Floats, slips: Floats) -> Floats:
-        """(hinges, 3), from what the gauges would read with no slip."""
-        moved = self.at_gauges(slips)
-        found = elastic - self._influence.relief(moved) - self._held * (self._held @ moved)
-        return found[self._gauges]
-
-    def excess(self, forces: Floats, slips: Floats) -> Floats:
-        """By facet: how far it is passed, as a share of the strength."""
-        found = self._pressing(forces, slips)
-        found -= self._bounds
-        return found
-
-    def tangent(self, elastic: Floats) -> tuple[Floats, Floats]:
-        """The rates of the slips and of `excess`, while no other facet is reached."""
         active = self._active
-        active.flow = active.solve(self._on_active(elastic[self._gauges]))
-        active.unload()
-        slips = self._flowed()
-        return slips, self._pressing(self.forces(elastic, slips), slips)
+        leaving = ((active.facets >= 0) & softened[active.slots[:, 0] // 3]).nonzero()[0]
+        if len(leaving):
+            active.remove(leaving)
+        self._hardening[softened] = 0.0
+        self._facets.weaken(shares)
 
-    def settle(self, elastic: Floats, ahead: float = 0.0) -> Floats:
-        """Adds to `slips`, starting so far along the last `tangent`. Gives the hinges' forces."""
-        self._active.flow *= ahead
-        corrections = 0
-        for _ in range(_MOST_PASSES):
+    def tangent(self, longest: float) -> tuple[Floats, float]:
+        """The rates of the slips, and the step for which they hold: until a facet is reached."""
+        active = self._active
+        active.flow = active.solve(active.along(self._unit))
+        active.unload(at_once=False)
+        self._slip_rates = rates = self._flowed()
+        self._force_rates = self._unit - self._relief(rates)
+        pressing = self.forces - self._hardening * self.slips
+        pressing_rates = self._force_rates - self._hardening * rates
+        return rates, self._facets.reach(pressing, pressing_rates, longest)
+
+    def settle(self, step: float = 0.0) -> None:
+        """Takes this step, starting along the last `tangent`."""
+        active, corrections = self._active, 0
+        active.flow *= step
+        elastic = self.forces + step * self._unit
+        moved, forces = step * self._slip_rates, self.forces + step * self._force_rates
+        for number in range(_MOST_PASSES):
             self._pause()
-            active = self._active
-            active.compact()
-            slips = self.slips + self._flowed()
-            forces = self.forces(elastic, slips)
-            excess = self.excess(forces, slips)
-            error = excess[active.facets] * active.live
+            slips, in_blocks = self.slips + moved, number < _PASSES_IN_BLOCKS
+            pressing = forces - self._hardening * slips
+            excess = self._facets.excess(pressing)
+            error = excess[active.facets] * (active.facets >= 0)
             if np.abs(error).max(initial=0.0) > TOLERANCE / 2:
-                active.flow += active.solve(error * self._scales(active.facets))
-                active.unload()
+                active.flow += active.solve(active.along(pressing) - active.bounds)
+                active.unload(in_blocks)
                 if (corrections := corrections + 1) > _MOST_CORRECTIONS:
-                    self._active = ActiveSet()  # rounding has spoilt the inverse
-            elif excess.max() > TOLERANCE:
+                    active.clear()  # rounding has spoilt the inverse
+            elif len(passed := self._facets.worst_passed(excess)):
                 corrections = 0
-                self._admit(excess)
+                self._learn(passed, excess)
+                self._admit(passed[:_LARGEST_BLOCK], pressing, in_blocks)
             else:
-                self.slips = slips
-                return forces
+                self._refuse_runaway(moved)
+                self.forces, self.slips = forces, slips
+                return
+            # Rounding can lend a mechanism a little stiffness. It then slips by kilometres, where
+            # no force can be found to the tolerance, so this cannot wait for the search to end.
+            self._refuse_runaway(moved := self._flowed())
+            forces = elastic - self._relief(moved)
         raise StalledError
 
-    def _pressing(self, forces: Floats, slips: Floats) -> Floats:
-        return self._normals @ (forces - self._hardening * slips).ravel()
+    def _refuse_runaway(self, moved: Floats) -> None:
+        if (size := np.abs(moved)).max() > _RUNAWAY:
+            raise UnstableError(int(size.argmax()) // 3)
 
-    def _scales(self, facets: Ints) -> Floats:
-        """What gives each facet a stiffness of one while the joints are held."""
-        owner = self._hinges.owner[facets]
-        stiffness = self._influence.stiffness[self._gauges[owner]] + self._hardening[owner]
-        return 1 / np.sqrt((self._facets[facets] ** 2 * stiffness).sum(axis=1).clip(1e-30))
-
-    def _on_active(self, forces: Floats) -> Floats:
-        active = self._active
-        return np.einsum("ij,ij->i", active.normals, forces[self._hinges.owner[active.facets]])
+    def _relief(self, slips: Floats) -> Floats:
+        at_gauges = sum_by(self._gauges.ravel(), slips.ravel(), len(self._influence.place))
+        found = self._influence.relief(at_gauges).take(self._gauges)
+        return found + self._held * np.vdot(self._held, slips)
 
     def _flowed(self) -> Floats:
         active = self._active
-        slots = 3 * self._hinges.owner[active.facets, None] + np.arange(3)
         flows = active.normals * active.flow[:, None]
-        return sum_by(slots.ravel(), flows.ravel(), self.slips.size).reshape(-1, 3)
+        return sum_by(active.slots.ravel(), flows.ravel(), self.slips.size).reshape(-1, 3)
 
-    def _admit(self, excess: Floats) -> None:
-        """The worst facet of each hinge that is past its strength, the worst of all first."""
-        owner, influence, active = self._hinges.owner, self._influence, self._active
-        passed = np.flatnonzero(excess > TOLERANCE)
-        passed = passed[np.argsort(-excess[passed], kind="stable")]
-        passed = passed[np.sort(np.unique(owner[passed], return_index=True)[1])]
-        if (influence.place[self._moving(passed)] < 0).any():
-            influence.learn(self._moving(np.flatnonzero(excess > _NEAR)))
-        before = np.append(active.flow, np.zeros(len(passed)))
-        for facet, scale in zip(passed.tolist(), self._scales(passed).tolist(), strict=True):
-            normal = self._facets[facet] * scale
-            coupling, own = self._coupling(int(owner[facet]), normal)
-            left = excess[facet] * scale - coupling @ (active.flow - before[: len(active)])
-            if left > TOLERANCE * scale:
-                self._join(facet, normal, coupling, own, left)
+    def _learn(self, passed: Ints, excess: Floats) -> None:
+        def moving(facets: Ints) -> Ints:
+            return self._gauges[self._facets.owner[facets]][self._facets.normals[facets] != 0]
 
-    def _moving(self, facets: Ints) -> Ints:
-        return self._gauges[self._hinges.owner[facets]][self._facets[facets] != 0]
+        if self._influence.place[moving(passed)].min() < 0:
+            self._influence.learn(moving((excess > -0.1).nonzero()[0]))
 
-    def _coupling(self, hinge: int, normal: Floats) -> tuple[Floats, float]:
-        """What a unit flow along this normal takes from the active facets, and from its own."""
+    def _admit(self, passed: Ints, pressing: Floats, in_blocks: bool) -> None:
+        """In their order, save those that the earlier ones have relieved."""
+        active, rows = self._active, self._facets.rows(passed)
+        slots = 3 * self._facets.owner[passed, None] + np.arange(3)
+        # Each is scaled to a stiffness of one while the joints are held.
+        held = self._influence.stiffness[self._gauges.take(slots)] + self._hardening.take(slots)
+        scales = (np.vecdot(rows[:, :3] ** 2, held) + 1e-30) ** -0.5
+        rows *= scales[:, None]
+        active.make_room(len(passed))
+        coupling, among = self._coupling(slots, rows[:, :3])
+        left = np.vecdot(rows[:, :3], pressing.take(slots)) - rows[:, 3]
+        unrelieved = left + coupling @ active.flow
+        waiting, size = np.arange(len(passed)), len(passed)
+        while len(waiting):
+            own = waiting[: size if in_blocks else 1]
+            solved = active.solve(coupling[own].T)
+            stiffness = among[own[:, None], own] - coupling[own] @ solved
+            factor, failed = lapack.dpotrf(stiffness, lower=1)
+            pivots = factor.diagonal()[: failed - 1 if failed else None] ** 2
+            count = int(np.logical_and.accumulate(pivots > _LEAST_BLOCK_PIVOT).sum())
+            if count and in_blocks:
+                own, solved, factor = own[:count], solved[:, :count], factor[:count, :count]
+                flow = lapack.dpotrs(factor, left[own], lower=1)[0]
+                active.flow -= solved @ flow
+            else:
+                (first,) = own = own[:1]
+                hinge = int(slots[first, 0]) // 3
+                flow, solved, factor = self._force_in(
+                    hinge, coupling[first], among[first, first], left[first]
+                )
+            places = active.add(passed[own], slots[own], rows[own], solved, factor)
+            active.flow[places] = flow
+            active.unload(in_blocks)
+            if len(waiting := waiting[len(own) :]):
+                coupling[:, places] = among[:, own]
+                left = unrelieved - coupling @ active.flow
+                waiting, size = waiting[(left > TOLERANCE * scales)[waiting]], 2 * count + 4
+
+    def _coupling(self, slots: Ints, normals: Floats) -> tuple[Floats, Floats]:
+        """What a unit flow along each of these normals takes from the active facets, and from
+        each of them."""
         influence, active = self._influence, self._active
-        owners = np.append(self._hinges.owner[active.facets], hinge)
-        gauges, own = self._gauges[owners], self._gauges[hinge]
+        others = np.concatenate([active.slots, slots])
+        theirs = np.concatenate([active.normals, normals])
         # A gauge that is not known has no part in any of these normals.
-        relief = (normal @ influence.among_known[influence.place[own]])[influence.place[gauges]]
-        relief += self._held[gauges] * (self._held[own] @ normal)
-        relief[owners == hinge] += self._hardening[hinge] * normal
-        return np.einsum("ij,ij->i", active.normals, relief[:-1]), float(normal @ relief[-1])
+        places = influence.place[self._gauges.take(others)]
+        relief = (normals[:, None] @ influence.among_known[places[len(active.slots) :]])[:, 0]
+        found = np.einsum("ijk,jk->ij", relief.take(places, axis=1), theirs)
+        held = np.vecdot(theirs, self._held.take(others))
+        found += held[len(active.slots) :, None] * held
+        own, other = (slots[:, :1] == others[:, 0]).nonzero()
+        found[own, other] += np.vecdot((normals * self._hardening.take(slots))[own], theirs[other])
+        return found[:, : len(active.slots)], found[:, len(active.slots) :]
 
-    def _join(self, facet: int, normal: Floats, coupling: Floats, own: float, left: float) -> None:
+    def _force_in(
+        self, hinge: int, coupling: Floats, own: float, left: float
+    ) -> tuple[Floats, Floats, Floats]:
+        """Lets one facet slip until it holds, while those that it relieves leave in turn. Gives
+        its flow, and what `ActiveSet.add` needs."""
         active, flow = self._active, 0.0
         while True:
             solved = active.solve(coupling)
             pivot = own - float(coupling @ solved)
-            relieved = np.flatnonzero(solved > 1e-8 * np.abs(solved).max(initial=1.0))
-            room = active.flow[relieved].clip(0) / solved[relieved]
+            relieved = (solved > 1e-8 * np.abs(solved).max(initial=1.0)).nonzero()[0]
+            room = np.maximum(active.flow[relieved], 0) / solved[relieved]
             blocked = float(room.min(initial=np.inf))
             if pivot > _LEAST_PIVOT and (step := left / pivot) <= blocked:
                 active.flow -= step * solved
-                active.add(facet, normal, flow + step, solved, pivot)
-                return
+                return np.array([flow + step]), solved[:, None], np.sqrt([[pivot]])
             if not len(relieved):
-                raise UnstableError(int(self._hinges.owner[facet]))
+                raise UnstableError(hinge)
             active.flow -= blocked * solved
             flow, left = flow + blocked, left - blocked * pivot
-            active.remove(int(relieved[room.argmin()]))
+            active.remove(relieved[room.argmin(keepdims=True)])
