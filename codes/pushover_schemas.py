@@ -9,7 +9,7 @@ from codes.atc_40.levels import LEVELS, SECTORS
 from codes.atc_40.spectrum_method import BEHAVIORS
 from codes.design_schemas import PlaceSchema
 from codes.schema_fields import OpenSchema, array, described, flag, mapping, nested, number, text
-from solver.pushover.engine import Ending
+from solver.pushover.path import Ending
 
 
 def _pairs(description: str) -> fields.List[Any]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from codes.atc_40.coverage import chosen_bars
-from codes.atc_40.members import EXPECTED_CONCRETE, EXPECTED_STEEL
 from codes.atc_40.model import PushModel
 from codes.e030.study import Basis
 
@@ -11,8 +10,7 @@ SCOPE = (
     "A pass covers the structure's drifts, hinges and lateral strength at each performance point, "
     "under one load pattern along each direction. It does not cover non-structural elements, "
     "joints, splices and anchorage, diaphragms, foundations, masonry out of its plane, "
-    "pounding, or "
-    "E.030's own verdict. It does not replace the responsible engineer."
+    "pounding, or E.030's own verdict. It does not replace the responsible engineer."
 )
 _PATTERNS = {
     "mode": "weight times the main mode's shape",
@@ -36,8 +34,7 @@ def model_assumptions(model: PushModel) -> Iterator[str]:
     options, members = model.options, model.members
     yield (
         f"Forces follow {_PATTERNS[options.get('pattern', 'mode')]}, at the centres of mass, "
-        "with no "
-        "accidental eccentricity. The main mode turns the curve into a spectrum."
+        "with no accidental eccentricity. The main mode turns the curve into a spectrum."
     )
     if model.has_gravity:
         yield (
@@ -49,8 +46,7 @@ def model_assumptions(model: PushModel) -> Iterator[str]:
     if any(slab.plate and slab.plate.model != "membrane" for slab in members.building.all_slabs):
         yield "Slabs lend the frames no stiffness or strength in bending."
     if design := model.design:
-        expected = options.get("expected", {})
-        fc, fy = expected.get("concrete", EXPECTED_CONCRETE), expected.get("steel", EXPECTED_STEEL)
+        fc, fy = members.expected_factors["concrete"], members.expected_factors["steel"]
         yield (
             f"Hinges are ASCE 41-13's, at the members' faces, with {fc:g}·f'c and {fy:g}·fy, and "
             "harden by a tenth. A column's shear keeps the specified strengths. Hoops have 135° "
@@ -60,7 +56,7 @@ def model_assumptions(model: PushModel) -> Iterator[str]:
             yield f"The bars of {count} members are those that E.060's design chose."
         if count := sum(own.lacks_hoops for own in design.members):
             yield f"The {count} members whose bars are given without hoops have none."
-    if any(own.has_strength for own in (*members.beams, *members.columns, *members.walls)):
+    if any(own.has_strength for own in members.every):
         yield (
             "A given moment holds at the member's ends, whatever its axial load. Such a member "
             "neither crushes nor yields within its span."
@@ -70,6 +66,5 @@ def model_assumptions(model: PushModel) -> Iterator[str]:
     if members.block.panels:
         yield (
             "Infill is E.070's strut, from joint to joint and in compression only, and is "
-            "lost at a "
-            "drift of 1/200. Its thrust against the columns' ends is not followed."
+            "lost at a drift of 1/200. Its thrust against the columns' ends is not followed."
         )

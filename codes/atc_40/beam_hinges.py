@@ -5,16 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from codes.atc_40 import backbones
-from codes.atc_40.members import (
-    ENDLESS,
-    HARDENING,
-    Member,
-    Members,
-    Site,
-    hardening,
-    overridden,
-    slot_limits,
-)
+from codes.atc_40.limits import ENDLESS, HARDENING, hardening, overridden, slot_limits
+from codes.atc_40.members import Member, Members, Site
 from codes.e060_2009 import clauses
 from codes.e060_2009.beam_design import Beam
 from codes.e060_2009.beams import Span

@@ -8,16 +8,8 @@ from functools import lru_cache
 import numpy as np
 
 from codes.atc_40 import backbones
-from codes.atc_40.members import (
-    ENDLESS,
-    HARDENING,
-    Member,
-    Members,
-    Site,
-    hardening,
-    overridden,
-    slot_limits,
-)
+from codes.atc_40.limits import ENDLESS, HARDENING, hardening, overridden, slot_limits
+from codes.atc_40.members import Member, Members, Site
 from codes.e060_2009 import clauses
 from codes.e060_2009.cages import Cage, cage_of
 from codes.e060_2009.column_lines import Column

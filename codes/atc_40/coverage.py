@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 
-from codes.atc_40.checks import MODELLING, NORM
+from codes.atc_40.clauses import MODELLING, OBJECTIVE
 from codes.atc_40.levels import LEVELS, Hazard, uncovered
 from codes.atc_40.model import PushModel
-from codes.checks import Check, Clause
+from codes.checks import Check
 from codes.e060_2009.design import Design
 from formats.request.schedule import describe_place
 from formats.units import Units
 
-_OBJECTIVE = Clause(NORM, "3.4", verified=False)
 _UNMODELLED = {
     "joint-shear": "fails E.060 in its joint, and joints are taken as elastic",
     "wall-sliding": "fails E.060 in sliding, which no hinge follows",
@@ -27,10 +26,10 @@ def objective_check(listed: list[Hazard], category: str) -> Check:
             "the design earthquake."
         )
         return Check(
-            "objective", _OBJECTIVE, "not_evaluated", message, needs="that among the hazards"
+            "objective", OBJECTIVE, "not_evaluated", message, needs="that among the hazards"
         )
     return Check(
-        "objective", _OBJECTIVE, "pass", f"The hazards cover category {category}'s objective."
+        "objective", OBJECTIVE, "pass", f"The hazards cover category {category}'s objective."
     )
 
 
@@ -73,9 +72,7 @@ def model_checks(model: PushModel, is_designed: bool, units: Units) -> Iterator[
     frames = [
         members.building.frames[own] for own in (*members.spans.member, *members.posts.member)
     ]
-    owners = zip(
-        [*members.beams, *members.columns, *members.walls], [*frames, *members.piers], strict=True
-    )
+    owners = zip(members.every, [*frames, *members.piers], strict=True)
     if count := sum(
         own.has_strength and own not in sheared and of.material.kind != "steel"
         for own, of in owners
@@ -119,7 +116,7 @@ def model_checks(model: PushModel, is_designed: bool, units: Units) -> Iterator[
 
 def chosen_bars(model: PushModel, design: Design) -> int:
     members = model.members
-    pairs = zip([*members.beams, *members.columns, *members.walls], design.members, strict=True)
+    pairs = zip(members.every, design.members, strict=True)
     return sum(
         bool(rated.reinforcement) and not rated.given and not own.has_strength
         for own, rated in pairs
@@ -129,9 +126,7 @@ def chosen_bars(model: PushModel, design: Design) -> int:
 def _unmodelled(model: PushModel, design: Design, units: Units) -> list[str]:
     """One message for each kind."""
     members, found = model.members, dict[str, str]()
-    for own, rated in zip(
-        [*members.beams, *members.columns, *members.walls], design.members, strict=True
-    ):
+    for own, rated in zip(members.every, design.members, strict=True):
         name = (
             f"The {own.type} {describe_place(own.place, units)} on "
             f"{members.building.stories[own.story].name}"

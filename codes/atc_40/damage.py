@@ -10,6 +10,7 @@ from codes.atc_40.levels import COLLAPSE, drift_limits
 from codes.atc_40.model import Push
 from solver.arrays import Floats, Ints, sum_from_top
 from solver.pushover.hinges import UNLIMITED
+from solver.pushover.path import State
 
 STATES = ("elastic", "IO", "LS", "CP", "beyond-CP")
 """A hinge that has yielded is named for the first limit that it is still within."""
@@ -26,7 +27,7 @@ class Damage:
 
     @cached_property
     def slips(self) -> Floats:
-        slips = self.push.at(self.roof)[0].slips
+        slips = self._state.slips
         return np.where(np.abs(slips) > _NOISE, slips, 0.0)
 
     @cached_property
@@ -45,12 +46,12 @@ class Damage:
     @cached_property
     def usage(self) -> Floats:
         """(hinges, 3): slip over the limits for IO, LS and CP."""
-        return self.push.model.hinges.usage(ACCEPTANCE, self.slips, self._compression).T
+        return self.push.model.hinges.usage(ACCEPTANCE, self.slips, self._state.compression).T
 
     @cached_property
     def states(self) -> dict[int, str]:
         """Of the hinges that have yielded. One with no limits is only that."""
-        limits = self.push.model.hinges.limits(ACCEPTANCE, self.slips, self._compression)
+        limits = self.push.model.hinges.limits(ACCEPTANCE, self.slips, self._state.compression)
         is_judged = (limits[:, 1, self.yielded] < UNLIMITED**0.5).all(axis=0).tolist()
         passed = (self.usage[self.yielded] > _ROUNDING).sum(axis=1).tolist()
         return {
@@ -73,18 +74,18 @@ class Damage:
 
     @cached_property
     def center_drifts(self) -> Floats:
-        return np.abs(self.push.at(self.roof)[1][:, 0])
+        return np.abs(self.push.drifts_at(self.roof)[:, 0])
 
     @cached_property
     def drifts(self) -> Floats:
         """(stories, 2): at the worst point of the plan, the total and its inelastic part."""
-        state, drifts = self.push.at(self.roof)
-        inelastic = drifts - state.load * self.push.elastic_drifts
+        drifts = self.push.drifts_at(self.roof)
+        inelastic = drifts - self._state.load * self.push.elastic_drifts
         return np.column_stack([np.abs(drifts).max(axis=1), np.abs(inelastic).max(axis=1)])
 
     @cached_property
     def shears(self) -> Floats:
-        return self.push.at(self.roof)[0].load * sum_from_top(self.push.pattern)
+        return self._state.load * sum_from_top(self.push.pattern)
 
     def worst_drift(self, level: int) -> tuple[float, float, int, bool]:
         """The drift nearest to its limit, that limit, its story, and whether it is inelastic."""
@@ -118,11 +119,9 @@ class Damage:
             for own, at in places.items()
             if "span" in at or at >= {"foot", "top"} or at >= {-1, 1}
         }
-        embedded = {(own, pier.story) for pier in members.piers for own in pier.columns}
         columns: dict[int, list[bool]] = {}
-        for column, frame in zip(members.columns, members.posts.member.tolist(), strict=True):
-            if (frame, column.story) not in embedded:
-                columns.setdefault(column.story, []).append(column in loose)
+        for column in members.free_columns:
+            columns.setdefault(column.story, []).append(column in loose)
         walls: dict[int, list[bool]] = {}
         for wall, pier in zip(members.walls, members.piers, strict=True):
             if abs(pier.along @ self.push.direction) > _ALONG:
@@ -135,17 +134,17 @@ class Damage:
         return self.push.model.hinges.deformations(self.slips)
 
     @cached_property
-    def _compression(self) -> Floats:
-        return self.push.at(self.roof)[0].compression
+    def _state(self) -> State:
+        return self.push.state_at(self.roof)
 
 
 def hinge_order(push: Push) -> dict[int, int]:
     """Each hinge that yields, first to last, with the last state in which it had not."""
-    slips = np.array([np.abs(state.slips).max(axis=1) for state in push.path.states])
-    listed = Damage(push, float(push.capacity.roof[-1])).yielded
-    before = ((slips[:, listed] > _NOISE).argmax(axis=0) - 1).clip(0)
+    path, listed = push.path, Damage(push, float(push.capacity.roof[-1])).yielded
+    slips = np.abs(path.slips[:, np.searchsorted(path.slipping, listed)]).max(axis=2)
+    before = ((slips > _NOISE).argmax(axis=0) - 1).clip(0)
     # Of those in one step, the one that has gone farthest came first.
-    order = np.lexsort((-slips[(before + 1).clip(0, len(slips) - 1), listed], before))
+    order = np.lexsort((-slips[(before + 1).clip(0, len(path) - 1), range(len(listed))], before))
     return dict(zip(listed[order].tolist(), before[order].tolist(), strict=True))
 
 
@@ -154,7 +153,8 @@ def first_past_collapse_prevention(push: Push) -> float | None:
     hinges, roof = push.model.hinges, push.capacity.roof
     counted = np.array([site.member.type != "infill" for site in push.model.sites])
     most = 0.0
-    for index, state in enumerate(push.path.states):
+    for index in range(len(push.path)):
+        state = push.path.state(index)
         usage = hinges.usage(slice(-1, None), state.slips, state.compression)
         before, most = most, max(most, float((usage * counted).max()))
         if most > 1:

@@ -182,7 +182,7 @@ def _damage(damage: Damage, units: Units) -> Data:
 def _hinges(push: Push, outcomes: Sequence[Outcome], units: Units) -> list[Data]:
     damages, found = [own.damage if own.points else None for own in outcomes], []
     for index, step in hinge_order(push).items():
-        site, state = push.model.sites[index], push.path.states[step]
+        site = push.model.sites[index]
         member = site.member
         found.append(
             {
@@ -191,8 +191,8 @@ def _hinges(push: Push, outcomes: Sequence[Outcome], units: Units) -> list[Data]
                 **written(member.place, units),
                 "where": site.where,
                 "mode": site.mode,
-                "displacement": state.roof / units.size(LENGTH),
-                "base_shear": state.load / units.size(FORCE),
+                "displacement": float(push.path.roof[step]) / units.size(LENGTH),
+                "base_shear": float(push.path.load[step]) / units.size(FORCE),
                 "states": [own and own.states.get(index, STATES[0]) for own in damages],
                 "deformations": [own and own.deformation(index) for own in damages],
             }

@@ -5,7 +5,6 @@ from functools import cached_property
 
 import numpy as np
 
-from codes.atc_40.backbones import KEYS
 from codes.atc_40.overrides import Overrides
 from codes.e030.static import live_shares
 from codes.e060_2009.clauses import Concrete
@@ -18,12 +17,10 @@ from solver.forces.gravity import COUNTED, DEAD, gravity_loads
 from solver.forces.piers import Pier, pier_reader, wall_piers
 from solver.forces.posts import column_posts
 from solver.forces.spans import beam_spans
-from solver.pushover.hinges import UNLIMITED, Hinge
+from solver.pushover.hinges import Hinge
 
 SEISMIC_WEIGHT = np.eye(3)[DEAD] + np.eye(3)[COUNTED]
-EXPECTED_CONCRETE, EXPECTED_STEEL, HARDENING = 1.5, 1.25, 1.1
-ENDLESS = np.array([UNLIMITED, UNLIMITED, 0.2, UNLIMITED, UNLIMITED, UNLIMITED])
-"""The backbone of a hinge that never drops, and has no limits to be judged by."""
+_EXPECTED = {"concrete": 1.5, "steel": 1.25}
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +55,7 @@ class Members:
     def __init__(self, job: Job, block: Block, category: str, options: Data) -> None:
         self.block, self.building = block, block.building
         self.shares = live_shares(category)
-        self._expected = options.get("expected", {})
+        self.expected_factors: Data = _EXPECTED | options.get("expected", {})
         self._bare, self.overrides = job.structure(block.bare), Overrides(block)
         self._gravity = gravity = gravity_loads(self._bare, self.shares)
         (case, self._weights), (dead, _) = (
@@ -82,6 +79,15 @@ class Members:
             for frame, story in zip(self.column_frames, self.posts.story.tolist(), strict=True)
         ]
         self.walls = [self._wall(pier) for pier in self.piers]
+        self.every = [*self.beams, *self.columns, *self.walls]
+        """In the order of a design's members."""
+
+    @cached_property
+    def free_columns(self) -> list[Member]:
+        """Those that stand in no wall."""
+        embedded = {(own, pier.story) for pier in self.piers for own in pier.columns}
+        frames = zip(self.columns, self.posts.member.tolist(), strict=True)
+        return [column for column, frame in frames if (frame, column.story) not in embedded]
 
     @cached_property
     def column_loads(self) -> Floats:
@@ -96,10 +102,7 @@ class Members:
         return (-forces[np.cumsum([0, *counts])[:-1], P]).clip(0).tolist()
 
     def expected(self, concrete: Concrete) -> Concrete:
-        fc, fy = (
-            self._expected.get("concrete", EXPECTED_CONCRETE),
-            self._expected.get("steel", EXPECTED_STEEL),
-        )
+        fc, fy = self.expected_factors["concrete"], self.expected_factors["steel"]
         return replace(concrete, fc=fc * concrete.fc, fy=fy * concrete.fy)
 
     def _beam(self, index: int) -> Member:
@@ -116,33 +119,3 @@ class Members:
 
 def line_place(ends: Floats) -> Data:
     return dict(zip(("start", "end"), ends.round(6).tolist(), strict=True))
-
-
-def overridden(backbone: Floats, given: Data) -> Floats:
-    """(..., 6), with what the request gives in place of the tables' values. Where two are then out
-    of order the lower holds: no hinge is fit for occupancy once it drops, or stable once lost."""
-    found = np.array(backbone, float)
-    for index, key in enumerate(KEYS):
-        if key in given:
-            found[..., index] = given[key]
-    has_limits = bool((found[..., -1] < UNLIMITED).all())
-    for pair in [("a", "b"), *[("CP", "b"), ("LS", "CP"), ("IO", "LS"), ("IO", "a")] * has_limits]:
-        first, second = map(KEYS.index, pair)
-        found[..., first] = np.minimum(found[..., first], found[..., second])
-    return found
-
-
-def hardening(strength: float, backbone: Floats, given: Data) -> float:
-    """The slope that brings it to its peak at `a`. A strength that is given stays flat."""
-    peak = given.get("hardening", 1.0 if given.keys() & {"moment", "axial"} else HARDENING)
-    reach = float(np.max(backbone[..., 0]))
-    return (peak - 1) * strength / reach if reach > 0 else 0.0
-
-
-def slot_limits(*backbones: Floats, length: float = 1.0, crushing: float = UNLIMITED) -> Floats:
-    """As `Hinge.limits`. Each backbone broadcasts to (load, sense, 6)."""
-    found = np.tile(ENDLESS, (2, 3, 2, 1))
-    found[:, 0, 1] = np.where(ENDLESS < 1, 0.0, crushing)
-    for slot, backbone in enumerate(backbones, 1):
-        found[:, slot] = backbone * np.where(ENDLESS < 1, 1.0, length)
-    return found

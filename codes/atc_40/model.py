@@ -24,10 +24,11 @@ from solver.arrays import Floats, Ints
 from solver.forces.gravity import gravity_loads
 from solver.lumped.p_delta import geometric_stiffness
 from solver.modes import Modes
-from solver.pushover.engine import HingedStructure, Path, State
+from solver.pushover.engine import HingedStructure
 from solver.pushover.floors import drift_reader, floor_loads
 from solver.pushover.gauges import Gauges
 from solver.pushover.hinges import Hinges
+from solver.pushover.path import Path, State
 from solver.statics import JointMechanismError, Statics, SwayMechanismError
 from solver.structure import Structure
 
@@ -69,13 +70,17 @@ class Push:
     elastic_drifts: Floats
     """The same for a unit base shear, on the curve's first branch."""
 
-    def at(self, roof: float) -> tuple[State, Floats]:
-        position = float(np.interp(roof, self.capacity.roof, np.arange(len(self.path.states))))
-        first, last = int(position), int(np.ceil(position))
-        state = self.path.states[first].towards(self.path.states[last], position - first)
-        return state, self.drifts[first] + (position - first) * (
-            self.drifts[last] - self.drifts[first]
-        )
+    def state_at(self, roof: float) -> State:
+        first, last, share = self._between(roof)
+        return self.path.state(first).towards(self.path.state(last), share)
+
+    def drifts_at(self, roof: float) -> Floats:
+        first, last, share = self._between(roof)
+        return self.drifts[first] + share * (self.drifts[last] - self.drifts[first])
+
+    def _between(self, roof: float) -> tuple[int, int, float]:
+        position = float(np.interp(roof, self.path.roof, np.arange(len(self.path))))
+        return int(position), int(np.ceil(position)), position % 1
 
 
 class PushModel:
@@ -136,12 +141,12 @@ class PushModel:
             path = hinged.push(
                 load := pattern @ floors, np.eye(stories)[-1] @ floors, target, progress
             )
-            read = hinged.movements(load, path.states, path.states[0], reader)
+            read = hinged.movements(load, path, reader)
         else:
             at_rest = State(0.0, 0.0, np.zeros((self.hinges.count, 3)), np.zeros(self.hinges.count))
             path, read = Path([at_rest], "gravity"), np.zeros((1, reader.shape[0]))
         drifts = np.dstack([read[:, :stories], read[:, stories:].reshape(len(read), stories, -1)])
-        roof, shear = np.array([state[:2] for state in path.states]).T
+        roof, shear = path.roof, path.load
         weights = self.masses.weight[building.grade :]
         factors = modal_factors(weights, mode.shape[building.grade :])
         capacity = Capacity(
@@ -174,12 +179,7 @@ class PushModel:
             *strut_sites(members, gauges),
         ]
         hinged |= {site.member for site in sites if site.mode != "minor"}
-        embedded = {(own, pier.story) for pier in members.piers for own in pier.columns}
-        free = [
-            column
-            for column, frame in zip(members.columns, members.posts.member.tolist(), strict=True)
-            if (frame, column.story) not in embedded
-        ]
+        free = members.free_columns
         detail = "It has no bars that a hinge can be made from. Give it a hinge with a moment."
         unhinged = (own.ref for own in (*members.beams, *free, *members.walls) if own not in hinged)
         reject(Fault(ref, detail) for ref in dict.fromkeys(unhinged))

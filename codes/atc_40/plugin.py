@@ -6,7 +6,8 @@ from functools import partial
 
 from codes.atc_40.assumptions import SCOPE, demand_assumptions, model_assumptions
 from codes.atc_40.basis import MAX_MEMBERS, entry_faults, given_capacity, has_system, pushover_basis
-from codes.atc_40.checks import POINT, direction_checks
+from codes.atc_40.checks import direction_checks
+from codes.atc_40.clauses import POINT
 from codes.atc_40.coverage import model_checks, objective_check
 from codes.atc_40.figures import direction_figures, overall
 from codes.atc_40.levels import hazards

@@ -6,16 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from codes.atc_40.members import (
-    ENDLESS,
-    Member,
-    Members,
-    Site,
-    hardening,
-    line_place,
-    overridden,
-    slot_limits,
-)
+from codes.atc_40.limits import ENDLESS, hardening, overridden, slot_limits
+from codes.atc_40.members import Member, Members, Site, line_place
 from codes.atc_40.wall_hinges import masonry_backbone
 from formats.request.infills import STRUT_WIDTH, Panel
 from formats.units import KGF_PER_CM2

@@ -9,15 +9,8 @@ import numpy as np
 
 from codes.atc_40 import backbones
 from codes.atc_40.column_hinges import CRUSHING
-from codes.atc_40.members import (
-    ENDLESS,
-    Member,
-    Members,
-    Site,
-    hardening,
-    overridden,
-    slot_limits,
-)
+from codes.atc_40.limits import ENDLESS, hardening, overridden, slot_limits
+from codes.atc_40.members import Member, Members, Site
 from codes.e060_2009 import clauses
 from codes.e060_2009.wall_design import WallPier
 from codes.e060_2009.wall_sections import WallCage

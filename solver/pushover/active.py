@@ -20,13 +20,18 @@ class ActiveSet:
         self.flow: Floats = np.empty(0)
         """How far each slips along its normal in the present step."""
         self._inverse: Floats = np.empty((0, 0), order="F")
+        """The upper triangle, over zeros."""
 
     def solve(self, values: Floats) -> Floats:
-        return self._inverse @ values
+        if not len(values):
+            return values
+        if values.size == len(values):
+            return blas.dsymv(1.0, self._inverse, values.ravel()).reshape(values.shape)
+        return blas.dsymm(1.0, self._inverse, values)
 
     def along(self, values: Floats) -> Floats:
         """What each normal reads of (hinges, 3) values."""
-        return np.einsum("ij,ij->i", self.normals, values.take(self.slots))
+        return np.vecdot(self.normals, values.take(self.slots))
 
     def make_room(self, count: int) -> None:
         """For so many more. It may move the others."""
@@ -56,25 +61,27 @@ class ActiveSet:
 
     def remove(self, places: Ints) -> None:
         """The others take up their flow, so that they stay on their facets."""
-        columns = self._inverse[:, places]
+        columns = self._inverse[:, places] + self._inverse[places].T
+        columns[places, np.arange(len(places))] /= 2
         factor, shares, failed = lapack.dposv(columns[places], self.flow[places], lower=1)
         if failed:  # rounding has spoilt the inverse
-            return self.clear()
+            self.clear()
+            return
         self.flow -= columns @ shares
         self._update(-1.0, columns, factor)
-        return self._free(places)
+        self._free(places)
 
     def unload(self, at_once: bool) -> None:
         """Until none would slip backwards."""
         while len(places := (self.flow < 0).nonzero()[0]):
-            self.remove(places if at_once else self.flow.argmin(keepdims=True))
+            self.remove(places if at_once else self.flow.argmin(0, keepdims=True))
 
     def clear(self) -> None:
         self._free(np.arange(len(self.facets)))
 
     def _update(self, sign: float, columns: Floats, factor: Floats) -> None:
         half = blas.dtrsm(1.0, factor, columns, side=1, lower=1, trans_a=1)
-        blas.dgemm(sign, half, half, 1.0, self._inverse, trans_b=1, overwrite_c=1)
+        blas.dsyrk(sign, half, 1.0, self._inverse, overwrite_c=1)
 
     def _free(self, places: Ints) -> None:
         self._inverse[places] = self._inverse[:, places] = 0.0

@@ -4,10 +4,7 @@ The displacement that is controlled is the one that the load works through. It k
 the roof springs back, and it keeps the equations symmetric.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import Literal, NamedTuple
+from collections.abc import Callable
 
 import numpy as np
 from scipy.sparse import csr_array, eye_array
@@ -16,10 +13,9 @@ from solver.arrays import Bools, Floats
 from solver.pushover.gauges import Gauges
 from solver.pushover.hinges import DROP_AND_LOSS, NO_GAUGE, Hinges
 from solver.pushover.influence import Influence
+from solver.pushover.path import Ending, Path, State
 from solver.pushover.yielding import StalledError, UnstableError, Yielding
 from solver.statics import Statics
-
-Ending = Literal["target", "member-failure", "instability", "strength-lost", "gravity", "stalled"]
 
 _MOST_STEPS, _FEWEST_STEPS = 4000, 50
 _BETWEEN_YIELDS, _BETWEEN_DROPS = 0.025, 0.005
@@ -27,35 +23,12 @@ _BETWEEN_YIELDS, _BETWEEN_DROPS = 0.025, 0.005
 _REACHED = 0.998
 _LEAST_SHEAR = 0.05
 """Of the peak. Below it the building has no lateral strength left."""
-_APART = 1e-6
-
-
-class State(NamedTuple):
-    roof: float
-    """From where gravity left it."""
-    load: float
-    slips: Floats
-    """(hinges, 3)"""
-    compression: Floats
-    """The most that each hinge has had."""
-
-    def towards(self, other: "State", share: float) -> "State":
-        return State(*(a + share * (b - a) for a, b in zip(self, other, strict=True)))  # type: ignore[operator]
-
-
-@dataclass(frozen=True)
-class Path:
-    states: list[State]
-    """The roof moves on in each. A drop in strength is two states a hair apart."""
-    ending: Ending
-    culprit: int | None = None
-    """The hinge that ended it."""
 
 
 class HingedStructure:
     def __init__(self, statics: Statics, gauges: Gauges, hinges: Hinges) -> None:
         """`statics` is that of the gauges' structure, with P-delta if it is wanted."""
-        self.hinges, self.statics = hinges, statics
+        self.hinges, self.statics, self._last_load = hinges, statics, np.zeros(statics.size)
         used, numbers = np.unique(np.append(hinges.gauges, NO_GAUGE), return_inverse=True)
         self.gauges = numbers[:-1].reshape(-1, 3)
         # The first gauge reads nothing, and stands in the slots that are not used.
@@ -71,6 +44,10 @@ class HingedStructure:
         self, load: Floats, roof: Floats, target: float, progress: Callable[[float], None]
     ) -> Path:
         """`load` is by equation, and `roof` reads from movements what is to reach `target`."""
+        # Across the last push other hinges yield, and influences take room by their square.
+        if abs(load @ self._last_load) < load @ load / 2:
+            self.influence.forget()
+        self._last_load = load
         push, states = _Push(self, load, roof, target, progress), list[State]()
         try:
             ending, culprit = push.run(states)
@@ -78,22 +55,13 @@ class HingedStructure:
             ending, culprit = "instability" if states else "gravity", error.hinge
         except StalledError:
             ending, culprit = "stalled", None
-        return Path(list(_advancing(states or [push.state(0.0)])), ending, culprit)
+        return Path(states or [push.state(0.0)], ending, culprit)
 
-    def movements(
-        self, load: Floats, states: list[State], start: State, reader: csr_array
-    ) -> Floats:
-        """(states, readings), since `start`."""
-        found, size = [], len(self.influence.stiffness)
-        elastic = reader @ self.statics.movements(load[:, None])
-        for first in range(0, len(states), 64):
-            own = states[first : first + 64]
-            slips = [
-                np.bincount(self.gauges.ravel(), (s.slips - start.slips).ravel(), size) for s in own
-            ]
-            plastic = reader @ self.influence.movements(np.array(slips, float).T)
-            found.append(plastic + elastic * [state.load for state in own])
-        return np.hstack(found).T
+    def movements(self, load: Floats, path: Path, reader: csr_array) -> Floats:
+        """(states, readings), from where gravity left them."""
+        gauges, moved = self.gauges[path.slipping].ravel(), path.slips - path.slips[0]
+        plastic = self.influence.movements(gauges, moved.reshape(len(path), -1).T)
+        return (reader @ plastic + reader @ self.statics.movements(load[:, None]) * path.load).T
 
 
 class _Push:
@@ -111,7 +79,7 @@ class _Push:
         self._unit, self._roof_by_slip = (structure.influence.reader @ moved).T.take(gauges, axis=1)
         self._work, self._roof_by_load = (np.array([load, roof]) @ moved[:, 0]).tolist()
         self._yielding = Yielding(
-            self._hinges, gauges, structure.influence, structure.under_gravity[gauges], self._pause
+            self._hinges, gauges, structure.influence, structure.under_gravity[gauges]
         )
         count = self._hinges.count
         self._start, self._compression = np.zeros((count, 3)), np.zeros(count)
@@ -157,9 +125,6 @@ class _Push:
         roof = load * self._roof_by_load + float(np.vdot(self._roof_by_slip, moved))
         return State(roof, load, self._slips, self._compression)
 
-    def _pause(self) -> None:
-        self._progress(self._done)
-
     def _unloading(self, slips: Floats) -> float:
         return float(np.vdot(self._unit, slips)) / self._work
 
@@ -173,7 +138,7 @@ class _Push:
         self._settle()
 
     def _settle(self, step: float = 0.0) -> None:
-        self._yielding.settle(step)
+        self._yielding.settle(step, lambda: self._progress(self._done))
         self._slips = self._yielding.slips - self._unjudged
         self._compression = np.maximum(self._compression, -self._yielding.forces[:, 0])
         self._used = self._usage(self._slips)
@@ -225,18 +190,3 @@ class _Push:
             self._dropped |= softened
             self._yielding.weaken(self._shares, softened)
             self._settle()
-
-
-def _advancing(states: list[State]) -> Iterator[State]:
-    """Where the roof springs back, the curve falls straight to where it regains that ground."""
-    yield (last := states[0])
-    for before, state in pairwise(states):
-        resume = last.roof * (1 + _APART)
-        if state.roof > resume * (1 + _APART):
-            if before is not last:
-                yield before.towards(
-                    state, max(resume - before.roof, 0) / (state.roof - before.roof)
-                )
-            yield (last := state)
-    if states[-1].load < last.load * (1 - _APART):
-        yield states[-1]._replace(roof=last.roof * (1 + _APART))

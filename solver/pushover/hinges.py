@@ -67,8 +67,7 @@ class Hinges:
     def __init__(self, hinges: Sequence[Hinge]) -> None:
         self.count = len(hinges)
         self.gauges: Ints = np.array([own.gauges for own in hinges])
-        self.facets: Floats = np.concatenate([own.facets for own in hinges])
-        self.owner: Ints = np.repeat(np.arange(self.count), [len(own.facets) for own in hinges])
+        self.surfaces = [own.facets for own in hinges]
         self.hardening: Floats = np.array([(0.0, *own.hardening) for own in hinges])
         self.bears: Bools = np.array([own.bears for own in hinges])
         self.takes_gravity: Bools = np.array([own.takes_gravity for own in hinges])
@@ -99,7 +98,7 @@ class Hinges:
         return np.where(np.less(slips.T, 0, order="C"), both[:, 1], both[:, 0])
 
     def usage(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
-        """(kinds, hinges): slip over each limit. The last two slots count together, on an ellipse."""
+        """(kinds, hinges): slip over each limit. The last two slots count as on an ellipse."""
         squares = self._shares(kinds, slips, compression) ** 2
         return np.sqrt(np.maximum(squares[:, 0], squares[:, 1] + squares[:, 2]))
 

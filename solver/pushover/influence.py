@@ -6,7 +6,7 @@ from scipy.sparse import csr_array
 from solver.arrays import Floats, Ints
 from solver.statics import Statics
 
-_AT_ONCE = 128
+_AT_ONCE = 64
 _MOST_KEPT = 4_000_000
 """Past so many numbers, a solution is quicker than a product with the influences."""
 
@@ -18,6 +18,9 @@ class Influence:
         self.statics, self.reader, self._held = statics, reader, held
         self._loads = reader.T
         self.stiffness: Floats = held.diagonal()
+        self.forget()
+
+    def forget(self) -> None:
         count = len(self.stiffness)
         self.known: Ints = np.empty(0, np.intp)
         self.place: Ints = np.full(count, -1)
@@ -25,14 +28,15 @@ class Influence:
         self.among_known: Floats = np.empty((0, 0))
         self._rows: Floats | None = np.empty((min(_MOST_KEPT // count, count), count))
 
-    def movements(self, slips: Floats) -> Floats:
+    def movements(self, gauges: Ints, slips: Floats) -> Floats:
         """(equations, cases), from (gauges, cases)."""
-        return self.statics.movements(self._loads @ slips)
+        return self.statics.movements(self.reader[gauges].T @ slips)
 
     def relief(self, slips: Floats) -> Floats:
         """What these slips, all at known gauges, take from every gauge's force."""
         if self._rows is None:
-            return self._held @ slips - self.reader @ self.movements(slips[:, None])[:, 0]
+            moved = self.statics.movements((self._loads @ slips)[:, None])[:, 0]
+            return self._held @ slips - self.reader @ moved
         moving = slips.nonzero()[0]
         return slips[moving] @ self._rows[self.place[moving]]
 

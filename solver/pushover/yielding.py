@@ -18,6 +18,7 @@ from solver.pushover.hinges import Hinges
 from solver.pushover.influence import Influence
 
 _LEAST_PIVOT, _LEAST_BLOCK_PIVOT = 1e-10, 1e-6
+_NEAR = -0.1
 _RUNAWAY = 1.0
 """No slip, in metres or radians, grows by this much in one step of a standing structure."""
 _MOST_PASSES, _PASSES_IN_BLOCKS, _MOST_CORRECTIONS, _LARGEST_BLOCK = 400, 16, 4, 256
@@ -36,17 +37,10 @@ class StalledError(ArithmeticError):
 class Yielding:
     """Forces and slips are (hinges, 3)."""
 
-    def __init__(
-        self,
-        hinges: Hinges,
-        gauges: Ints,
-        influence: Influence,
-        forces: Floats,
-        pause: Callable[[], None],
-    ) -> None:
-        """`gauges` are the hinges', as `influence` numbers them. `forces` are those before any slip."""
-        self._gauges, self._influence, self._pause = gauges, influence, pause
-        self._facets, self._active = Facets(hinges), ActiveSet()
+    def __init__(self, hinges: Hinges, gauges: Ints, influence: Influence, forces: Floats) -> None:
+        """`gauges` are the hinges', as `influence` numbers them. `forces` are before any slip."""
+        self._gauges, self._influence = gauges, influence
+        self._facets, self._active = Facets(hinges.surfaces), ActiveSet()
         self._hardening = hinges.hardening.copy()
         self.forces, self.slips = forces, np.zeros_like(forces)
         self._unit = self._held = self._force_rates = self._slip_rates = self.slips
@@ -78,14 +72,14 @@ class Yielding:
         pressing_rates = self._force_rates - self._hardening * rates
         return rates, self._facets.reach(pressing, pressing_rates, longest)
 
-    def settle(self, step: float = 0.0) -> None:
+    def settle(self, step: float, pause: Callable[[], None]) -> None:
         """Takes this step, starting along the last `tangent`."""
         active, corrections = self._active, 0
         active.flow *= step
         elastic = self.forces + step * self._unit
         moved, forces = step * self._slip_rates, self.forces + step * self._force_rates
         for number in range(_MOST_PASSES):
-            self._pause()
+            pause()
             slips, in_blocks = self.slips + moved, number < _PASSES_IN_BLOCKS
             pressing = forces - self._hardening * slips
             excess = self._facets.excess(pressing)
@@ -125,10 +119,10 @@ class Yielding:
 
     def _learn(self, passed: Ints, excess: Floats) -> None:
         def moving(facets: Ints) -> Ints:
-            return self._gauges[self._facets.owner[facets]][self._facets.normals[facets] != 0]
+            return self._gauges[self._facets.owner[facets]][self._facets.rows(facets)[:, :3] != 0]
 
         if self._influence.place[moving(passed)].min() < 0:
-            self._influence.learn(moving((excess > -0.1).nonzero()[0]))
+            self._influence.learn(moving((excess > _NEAR).nonzero()[0]))
 
     def _admit(self, passed: Ints, pressing: Floats, in_blocks: bool) -> None:
         """In their order, save those that the earlier ones have relieved."""

@@ -34,7 +34,7 @@ def pushes(seed):
 def errors(push):
     """Over every state, from the elements' own forces: how far a story's are from its shear, over
     the peak base shear, and how far any hinge is past its strength, over that."""
-    model, states = push.model, push.path.states
+    model, states = push.model, [push.path.state(own) for own in range(len(push.path))]
     hinged, mesh, building = model.hinged, model.structure.mesh, model.structure.building
     statics, hinges, gauges = hinged.statics, model.hinges, model._gauges
     slips = np.zeros((len(gauges.at_rest) + 1, len(states)))
@@ -79,12 +79,13 @@ def errors(push):
     applied = np.outer(sum_from_top(push.pattern), push.capacity.shear)
     imbalance = np.abs(resisted - resisted[:, :1] - applied).max() / applied.max()
 
-    excess = 0.0
+    excess, facets = 0.0, np.concatenate(hinges.surfaces)
+    owner = np.repeat(np.arange(hinges.count), [len(own) for own in hinges.surfaces])
     # The gaps that infill is built with are not kept, so its building's forces cannot be rebuilt.
     for index, state in enumerate(() if model.members.block.panels else states):
         forces = read[hinges.gauges, index]
         passed = [
-            (hinges.facets[:, :3] * own[hinges.owner]).sum(axis=1) - hinges.facets[:, 3]
+            (facets[:, :3] * own[owner]).sum(axis=1) - facets[:, 3]
             for own in (forces, forces - hinges.hardening * state.slips)
         ]
         excess = max(excess, np.minimum(*passed).max())

@@ -20,7 +20,7 @@ from codes.presizing import presize
 from formats.request.e020 import OCCUPANCIES
 from reports import spanish
 from reports.spanish import templates, to_spanish, untranslated
-from solver.pushover.engine import Ending
+from solver.pushover.path import Ending
 from tests.buildings import checks, frame, judge
 from tests.test_examples import analysed
 
