@@ -116,7 +116,7 @@ class Case:
                 # A floor that is left out is taken to move as much as the next one given.
                 known = np.flatnonzero(np.isfinite(values))
                 nearest = np.searchsorted(known, np.arange(len(values))).clip(max=len(known) - 1)
-                reaches_roof = known[-1] >= len(values) - 2  # a rooftop room is often left out
+                reaches_roof = known[-1] == len(values) - 1
                 return values[known[nearest]], bool(place == EDGE and reaches_roof)
         return None
 
