@@ -17,12 +17,8 @@ _ROOM = 0.9 * MAX_DOCUMENT_BYTES
 
 def with_records(base: Imported, found: RecordSet, fixed_base: bool) -> Imported:
     """Into the E.031 entry; or else, with `fixed_base`, into an E.030 one; or else a new one."""
-    listed = base.request.get("codes") or []
-    if not isinstance(listed, list):
-        raise InputError([Fault("/codes", "Must be a list.")])
-    codes = list(listed)
+    codes, names = base.codes()
     warnings = [*base.warnings, *found.warnings, *_left_out(found)]
-    names = [str(e.get("id") if isinstance(e, dict) else e).strip().casefold() for e in codes]
     takers = [i for i, name in enumerate(names) if name == ISOLATION]
     takers.sort(key=lambda index: not _runs_histories(codes[index]))
     if takers and not _runs_histories(codes[takers[0]]):

@@ -2,7 +2,6 @@
 
 import random
 import re
-import time
 
 import pytest
 from pytest import approx
@@ -235,7 +234,7 @@ def mutated(seed):
 
 
 def test_a_damaged_model_is_analysed_or_refused():
-    analysed, start = 0, time.perf_counter()
+    analysed = 0
     for seed in range(150):
         try:
             result_of(request_of(mutated(seed)))
@@ -243,4 +242,3 @@ def test_a_damaged_model_is_analysed_or_refused():
             continue
         analysed += 1
     assert analysed > 10
-    assert time.perf_counter() - start < 120

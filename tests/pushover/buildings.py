@@ -9,13 +9,14 @@ LIMITS = {"IO": 0.005, "LS": 0.02, "CP": 0.03}
 STRONG = {"moment": 1e4, "shear": 1e4}
 ONLY_BENDS = {"area": RIGID, "shear2": RIGID, "shear3": RIGID, "torsion": 0, "weight": 0}
 CLOSE_HOOPS = {"bar": "3/8", "spacing": 0.1, "legs": 4}
+ONLY_X = {"capacity": {"y": {"curve": [[0, 0], [0.001, 1e4]], "participation": 1, "mass_ratio": 1}}}
+"""A curve that is given along Y spares two pushes."""
 
 
 def request(building, factors=(0.5, 1, 1.3), **options):
     """The plateau is 1.125 g up to 0.4 s. Only X is pushed, without P-delta unless it is asked."""
-    y = {"curve": [[0, 0], [0.001, 1e4]], "participation": 1, "mass_ratio": 1}
     entry = {"id": "atc-40", "spectrum": "e030-2018", "behavior": "B", "p_delta": False}
-    entry |= {"capacity": {"y": y}, "hazards": [{"factor": own} for own in factors]}
+    entry |= ONLY_X | {"hazards": [{"factor": own} for own in factors]}
     site = {"zone": 4, "soil": "S1"}
     return {"site": site, "category": "C", "building": building, "codes": [entry | options]}
 

@@ -18,17 +18,22 @@ from tests.design.random_requests import random_request
 ENDINGS = ("target", "member-failure", "instability", "strength-lost")
 
 
-def pushes(seed):
-    request, found, push = random_request(seed), [], PushModel.push
-    request["codes"].append({"id": "atc-40", "spectrum": request["codes"][0]["seismic"]})
+def analysed(request):
+    """Its last result, and its pushes in the order +X, −X, +Y, −Y."""
+    found, push = [], PushModel.push
 
     def kept(*arguments):
         found.append(push(*arguments))
         return found[-1]
 
     with patch.object(PushModel, "push", kept):
-        kuyuy.analyze(request)
-    return found
+        return kuyuy.analyze(request)["results"][-1], found
+
+
+def pushes(seed):
+    request = random_request(seed)
+    request["codes"].append({"id": "atc-40", "spectrum": request["codes"][0]["seismic"]})
+    return analysed(request)[1]
 
 
 def errors(push):

@@ -6,6 +6,7 @@ from pytest import approx
 
 import kuyuy
 from codes.pipeline import analyze
+from solver.pushover import yielding
 from tests.buildings import frame, shear_frame
 from tests.design.random_requests import KINDS
 from tests.pushover.random_pushes import assert_sound, pushes
@@ -92,6 +93,17 @@ def test_a_designed_building_ends_by_name_and_in_equilibrium(seed):
     assert len(found) == 4
     for push in found:
         assert_sound(push)
+
+
+def test_hinges_that_join_in_blocks_slip_as_they_do_one_at_a_time(monkeypatch):
+    """Goldfarb and Idnani's method alone is the reference, on a frame that goes through drops."""
+    in_blocks = pushes(0)
+    monkeypatch.setattr(yielding, "_PASSES_IN_BLOCKS", 0)
+    for own, singly in zip(in_blocks, pushes(0), strict=True):
+        assert own.capacity.drops.any()
+        assert (own.path.ending, own.path.culprit) == (singly.path.ending, singly.path.culprit)
+        assert own.path.load == approx(singly.path.load, rel=1e-6)
+        assert own.path.slips == approx(singly.path.slips, abs=1e-7)
 
 
 def test_it_reports_progress_and_can_be_cancelled():

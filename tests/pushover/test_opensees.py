@@ -7,16 +7,14 @@ Both have gravity, P-delta, uncracked members and forces in proportion to weight
   lowest story's drift of 0.0005 is up to 12 % less here, so their drifts are compared at the end.
 """
 
-from unittest.mock import patch
-
 import numpy as np
 import pytest
 from pytest import approx
 
-import kuyuy
 from benchmarks.opensees_pushed import PushedModel, difference
-from codes.atc_40.model import PushModel
 from tests.buildings import frame, rectangle, wall
+from tests.pushover.buildings import ONLY_X
+from tests.pushover.random_pushes import analysed
 
 TONF, TOLERANCE = 9806.65, 0.05
 
@@ -60,23 +58,16 @@ def wall_frame(*walls):
     return loaded(building, (130, 130, 130, 130, 110), [6, 5])
 
 
-def pushed(building, drift):
+def pushed(building, drift, **options):
     """The request, its result, and its pushes towards +X, −X, +Y and −Y."""
     entry = {"id": "atc-40", "spectrum": "e030-2018", "pattern": "uniform", "cracked": False}
     request = {
         "site": {"zone": 3, "soil": "S1"},
         "category": "C",
         "building": building,
-        "codes": [entry | {"target_drift": drift}],
+        "codes": [entry | {"target_drift": drift} | options],
     }
-    pushes, push = [], PushModel.push
-
-    def kept(*arguments):
-        pushes.append(push(*arguments))
-        return pushes[-1]
-
-    with patch.object(PushModel, "push", kept):
-        return request, kuyuy.analyze(request)["results"][0], pushes
+    return request, *analysed(request)
 
 
 def compared(ops, case, axis, sense):
@@ -121,7 +112,7 @@ def test_an_eccentric_frame_through_its_drops(ops, frame_case, axis, sense):
 def test_walls_of_a_given_moment_with_frames(ops):
     soft = {"hardening": 1.1, "a": 0.008, "b": 0.04, "c": 0.6}
     building = wall_frame(*({"hinge": {"moment": moment, **soft}} for moment in (450, 280)))
-    peer, _, own, drifts = compared(ops, pushed(building, 0.015), 0, 1)
+    peer, _, own, drifts = compared(ops, pushed(building, 0.015, **ONLY_X), 0, 1)
     assert own[-1] == approx(drifts[-1], rel=TOLERANCE)
     assert len(peer.drops) == 2
 
@@ -134,5 +125,5 @@ def test_hinges_from_a_walls_bars_against_fibres(ops):
         "reinforcement": {"vertical": mesh, "horizontal": mesh},
         "hinge": {"hardening": 1, "a": 0.05, "b": 0.06, "shear": 1000},
     }
-    *_, own, drifts = compared(ops, pushed(wall_frame(bars, bars), 0.01), 0, 1)
+    *_, own, drifts = compared(ops, pushed(wall_frame(bars, bars), 0.01, **ONLY_X), 0, 1)
     assert own[-1] == approx(drifts[-1], rel=TOLERANCE)

@@ -110,14 +110,13 @@ class Case:
 
     @cached_property
     def displacements(self) -> tuple[Floats, bool] | None:
-        """Of each floor, and whether they are those of the worst point."""
+        """Of each floor, and whether they are those of the worst point, up to the top."""
         for place in (EDGE, AVERAGE, CENTER):
             if np.nansum(values := self.column(f"{place}displacement")):
                 # A floor that is left out is taken to move as much as the next one given.
                 known = np.flatnonzero(np.isfinite(values))
                 nearest = np.searchsorted(known, np.arange(len(values))).clip(max=len(known) - 1)
-                reaches_roof = known[-1] == len(values) - 1
-                return values[known[nearest]], bool(place == EDGE and reaches_roof)
+                return values[known[nearest]], bool(place == EDGE and np.isfinite(values[-1]))
         return None
 
     @cached_property

@@ -20,16 +20,10 @@ from formats.units import FORCE_PER_LENGTH, MOMENT
 from solver.geometry import TOLERANCE
 
 _FREEDOMS = ("UX", "UY", "UZ", "RX", "RY", "RZ")
-_KEYS: tuple[str, ...] = (
-    "RESTRAINT",
-    "SPRINGPROP",
-    "DIAPH",
-    "DISCONNECTED",
-    "PANELZONE",
-    "MASSUXUY",
-    "MASSUZ",
+_KEYS = (
+    *("RESTRAINT", "SPRINGPROP", "DIAPH", "DISCONNECTED", "PANELZONE"),
+    *("MASSUXUY", "MASSUZ", "MASSRX", "MASSRY", "MASSRZ"),
 )
-_KEYS += ("MASSRX", "MASSRY", "MASSRZ")
 _HARMLESS = r"USERJOINT|.*MESH.*|GUID"
 _UNNAMED = ("", "NONE", "FROM AREA", "FROM SHELL OBJECT", "FROMSHELLOBJECT")
 

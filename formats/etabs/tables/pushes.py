@@ -70,11 +70,8 @@ def with_pushes(base: Imported, pushes: dict[str, Push], units: Units) -> Import
     """Into the request's first ATC-40 entry, or a new one."""
     if not pushes:
         return base
-    codes, warnings = base.request.get("codes") or [], list(base.warnings)
-    if not isinstance(codes, list):
-        raise refusal("/codes", "Must be a list.")
+    (codes, names), warnings = base.codes(), list(base.warnings)
     entries = [own if isinstance(own, dict) else {"id": own} for own in codes]
-    names = [str(own.get("id")).strip().casefold() for own in entries]
     index = names.index(PUSHOVER) if PUSHOVER in names else len(codes)
     entry, pointer = [*entries, {"id": PUSHOVER}][index], f"/codes/{index}/capacity"
     if names.count(PUSHOVER) > 1:

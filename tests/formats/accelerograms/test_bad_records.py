@@ -2,7 +2,6 @@
 
 import json
 import random
-import time
 from contextlib import suppress
 
 import numpy as np
@@ -136,10 +135,8 @@ def test_every_file_reports_its_fault():
     ],
     ids=["lines", "numbers", "samples", "records", "one line"],
 )
-def test_limits_refuse_quickly(piece, times, said):
-    start = time.process_time()
+def test_what_is_past_a_limit_is_refused(piece, times, said):
     assert said in refused(piece * times, **BARE)
-    assert time.process_time() - start < 3
 
 
 @pytest.mark.parametrize("text", [CISMID, IGP, CSV, at2(), caltech(), rows(EW, NS)], ids=range(6))

@@ -17,6 +17,8 @@ from solver.building import GRAVITY
 HAZARD = ("Z", "U", "S")
 CORNERS = ("Tp", "TL")
 REDUCTION = ("R", "R0", "Ia", "Ip")
+OF_C = (*CORNERS, "period", "CT", "C")
+OF_SHEAR = (*HAZARD, *REDUCTION, *OF_C, "regular", "weight")
 RESPONSE = ("drift", "minimum-shear", "setback", "separation")
 """The checks that rest on the spectrum."""
 
