@@ -13,11 +13,12 @@ from formats.fields import Data
 from formats.request.blocks import Block
 from solver.arrays import Floats
 from solver.forces.cuts import FrameCuts, P
-from solver.forces.gravity import COUNTED, DEAD, gravity_loads
+from solver.forces.gravity import COUNTED, DEAD, Gravity, gravity_loads
 from solver.forces.piers import Pier, pier_reader, wall_piers
 from solver.forces.posts import column_posts
 from solver.forces.spans import beam_spans
 from solver.pushover.hinges import Hinge
+from solver.structure import Structure
 
 SEISMIC_WEIGHT = np.eye(3)[DEAD] + np.eye(3)[COUNTED]
 _EXPECTED = {"concrete": 1.5, "steel": 1.25}
@@ -95,6 +96,12 @@ class Members:
         cuts = FrameCuts(self._bare, self.posts.places)
         forces = cuts.under_gravity(self._gravity, self._solution, self._weights)
         return -forces[2 * self.posts.first[:-1], P]
+
+    def gravity_on(self, pushed: Structure) -> Gravity:
+        """Where loads land does not depend on stiffness, but struts change the mesh."""
+        if self.block.panels:
+            return gravity_loads(pushed, self.shares)
+        return replace(self._gravity, structure=pushed)
 
     def pier_loads(self, piers: list[Pier]) -> list[float]:
         forces = (pier_reader(self._bare, piers) @ self._solution.values).reshape(-1, 6)

@@ -21,7 +21,6 @@ from codes.plugin import Job
 from formats.errors import Fault, reject
 from formats.fields import Data
 from solver.arrays import Floats, Ints
-from solver.forces.gravity import gravity_loads
 from solver.lumped.p_delta import geometric_stiffness
 from solver.modes import Modes
 from solver.pushover.engine import HingedStructure
@@ -95,9 +94,7 @@ class PushModel:
         self.masses = self.structure.masses(members.shares)
         self.has_gravity = options.get("gravity", True)
         self.has_p_delta = self.has_gravity and options.get("p_delta", True)
-        self._gauges = Gauges(
-            gravity_loads(self.structure, members.shares), SEISMIC_WEIGHT * self.has_gravity
-        )
+        self._gauges = Gauges(members.gravity_on(self.structure), SEISMIC_WEIGHT * self.has_gravity)
         self.sites = list(self._sites())
         self.hinges = Hinges([site.hinge for site in self.sites])
 

@@ -75,7 +75,7 @@ class Hinges:
         limits = np.array([own.limits for own in hinges]).transpose(1, 4, 3, 2, 0)
         self._light, self._growth = limits[0].copy(), np.subtract(limits[1], limits[0], order="C")
         self._low, high = np.array([own.loads for own in hinges]).T.copy()
-        self._range = high - self._low
+        self._range, self._follows_load = high - self._low, bool(self._growth.any())
         self._zoned = np.flatnonzero([own.zone is not None for own in hinges])
         self._zones = np.array([own.zone for own in hinges if own.zone is not None], np.intp)
 
@@ -92,9 +92,10 @@ class Hinges:
 
     def limits(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
         """(kinds, 3, hinges), for the sense of each slip."""
-        share = np.minimum(np.maximum((compression - self._low) / self._range, 0.0), 1.0)
-        both = self._growth[kinds] * share
-        both += self._light[kinds]
+        both = self._light[kinds]
+        if self._follows_load:
+            share = ((compression - self._low) / self._range).clip(0, 1)
+            both = both + share * self._growth[kinds]
         return np.where(np.less(slips.T, 0, order="C"), both[:, 1], both[:, 0])
 
     def usage(self, kinds: slice, slips: Floats, compression: Floats) -> Floats:
