@@ -34,24 +34,23 @@ def choose_bars(web: Web, line: Sequence[BeamDemand]) -> list[Data]:
     needs = [[m / PHI_FLEXURE for side in design_moments(web, own) for m in side] for own in line]
     rules = FRAMES if any(own.rules is FRAMES for own in line) else None
     hardest, largest = max(map(max, needs)), min(own.largest_bar for own in line)
-    options: list[tuple[tuple[float, ...], list[Bars], list[list[int]]]] = []
-    for bar in _SIZES:
+
+    def unfitness(bar: Bar) -> tuple[float, bool, bool]:
         ladder, strengths = _ladder(web, bar, rules)
-        if strengths[-1] < hardest and options and options[-1][0][0] < 1:
-            continue
+        shortfall = hardest / strengths[-1] if hardest > strengths[-1] else 0.0
+        unfit = not _fits(web, ladder[0], rules)
+        return shortfall + 100 * unfit, bar.diameter > largest, bar is _SIZES[0]
+
+    def placed(bar: Bar) -> tuple[float, list[Bars], list[list[int]]]:
+        ladder, strengths = _ladder(web, bar, rules)
         rungs = _rungs(strengths, needs, line)
         cost = sum(len(ladder[rung].each) for own in rungs for rung in own) * (bar.area + _HANDLING)
         crowded = face(web, ladder[max(map(max, rungs))]).layers > 1
-        shortfall = max(hardest / strengths[-1], 1.0) if hardest > strengths[-1] else 0.0
-        unfit = not _fits(web, ladder[0], rules)
-        rank = (
-            shortfall + 100 * unfit,
-            bar.diameter > largest,
-            bar is _SIZES[0],
-            cost * (1 + 0.2 * crowded),
-        )
-        options.append((rank, ladder, rungs))
-    _, ladder, rungs = min(options, key=lambda option: option[0])
+        return cost * (1 + 0.2 * crowded), ladder, rungs
+
+    ranks = {bar: unfitness(bar) for bar in _SIZES}
+    fittest = (bar for bar, rank in ranks.items() if rank == min(ranks.values()))
+    _, ladder, rungs = min(map(placed, fittest), key=lambda option: option[0])
     return [
         {"top": tuple(ladder[r] for r in own[:3]), "bottom": tuple(ladder[r] for r in own[3:])}
         for own in rungs

@@ -111,7 +111,7 @@ class Rated:
     def status(self) -> Status:
         return STATUSES[max(rank for rank, *_ in self.worst.values())]
 
-    @property
+    @cached_property
     def ratios(self) -> dict[str, float]:
         unknown = STATUSES.index("not_evaluated")
         return {check: ratio for check, (rank, ratio, _) in self.worst.items() if rank != unknown}

@@ -71,6 +71,11 @@ class Bars:
         groups = sorted(self.groups, key=lambda group: group[1], reverse=True)
         return tuple(chain.from_iterable([bar] * count for count, bar in groups))
 
+    @cached_property
+    def written(self) -> str:
+        """As a request states it: its area, if that is all that was given."""
+        return f"{self.area * 1e4:.6g} cm2" if "cm²" in self.groups[0][1].name else str(self)
+
     def __str__(self) -> str:
         return " + ".join(f"{count}x{bar.name}" for count, bar in self.groups if count)
 

@@ -14,6 +14,7 @@ from solver.arrays import Floats, cross
 from solver.building import Frame, Wall
 
 _NEAR = 0.02
+_WRITTEN_AS = {"start": "from", "end": "to"}
 _LENGTHS = (
     "cover",
     "confined_length",
@@ -96,18 +97,17 @@ def describe_place(place: Data, units: Units) -> str:
 
 def written(value: Any, units: Units, key: str = "") -> Any:
     """Reinforcement as a request states it."""
+    if isinstance(value, Bars):
+        return value.written
+    if isinstance(value, Bar):
+        return value.name
     if isinstance(value, dict):
-        names = {"start": "from", "end": "to"}
         return {
-            (own := names.get(name) or name): written(item, units, own)
+            (own := _WRITTEN_AS.get(name) or name): written(item, units, own)
             for name, item in value.items()
         }
     if isinstance(value, list | tuple):
         return [written(item, units, key) for item in value]
-    if isinstance(value, Bars):
-        return f"{value.area * 1e4:.6g} cm2" if "cm²" in value.groups[0][1].name else str(value)
-    if isinstance(value, Bar):
-        return value.name
     return float(f"{value / units.size(LENGTH):.12g}") if key in _LENGTHS else value
 
 
