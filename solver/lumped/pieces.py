@@ -1,11 +1,63 @@
-"""Which joints of a floor move together."""
+"""Which joints of a floor move together, and the rigid body that each such piece would be."""
 
 import numpy as np
+from scipy.linalg import block_diag
+from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from solver.arrays import Ints, components
+from solver.arrays import Floats, Ints, components, sum_by
+from solver.building import GRAVITY
 from solver.mesh import Mesh
 from solver.model import Model
+from solver.weights import LEAST_RADIUS
+
+
+class Pieces:
+    def __init__(self, xyz: Floats, weights: Floats, labels: Ints) -> None:
+        """Each argument is by node."""
+        self.nodes = np.flatnonzero(weights > 1e-12 * weights.sum())
+        """Those with mass. `of_node` and `arms` follow them."""
+        _, first, self.of_node = np.unique(labels[self.nodes], True, return_inverse=True)
+        self.first_nodes = self.nodes[first]
+        piece, mass, xy = self.of_node, weights[self.nodes] / GRAVITY, xyz[self.nodes, :2]
+        self.mass = sum_by(piece, mass)
+        sums = np.column_stack([sum_by(piece, mass * along) for along in xy.T])
+        self.center = sums / self.mass[:, None]
+        self.arms = xy - self.center[piece]
+        polar = sum_by(piece, mass * ((self.arms**2).sum(axis=1) + LEAST_RADIUS**2))
+        self.radius = np.sqrt(polar / self.mass)
+        self.size = np.array([np.ptp(xy[piece == index], axis=0) for index in range(len(first))])
+        self.to_basis = block_diag(*rigid_coordinates(self.mass, self.center, self.radius))
+        """From each piece's ux, uy and rz about the origin to factors on `rigid_vectors`."""
+
+    def are_rigid(self, diaphragm: Ints) -> bool:
+        """Whether each one's mass is all on one diaphragm."""
+        holders, firsts = diaphragm[self.nodes], diaphragm[self.first_nodes]
+        return bool((holders == firsts[self.of_node]).all() and (holders >= 0).all())
+
+    def rigid_vectors(self, root: Floats) -> csr_array:
+        """Orthonormal: each piece sliding along X and Y, and turning about its centre. `root` is
+        (nodes, freedoms), the root of the mass on ux, uy, rz and any others."""
+        (x, y), one = self.arms.T, np.ones(len(self.nodes))
+        freedoms, movements = [0, 1, 0, 1, 2], [0, 1, 2, 2, 2]
+        values = np.column_stack([one, one, -y, x, one]) * root[:, freedoms]
+        rows = root.shape[1] * np.arange(len(root))[:, None] + freedoms
+        columns = (3 * self.of_node[:, None] + movements).ravel()
+        unit = values.ravel() / np.sqrt(sum_by(columns, values.ravel() ** 2))[columns]
+        return csr_array((unit, (rows.ravel(), columns)), shape=(root.size, len(self.to_basis)))
+
+    def mass_ratios(self, shapes: Floats) -> Floats:
+        """(2, modes), along X and Y, of unit shapes whose first rows are on `rigid_vectors`."""
+        ground = self.to_basis.reshape(-1, len(self.mass), 3).sum(axis=1)[:, :2]
+        return (ground.T @ shapes[: len(ground)]) ** 2 / self.mass.sum()
+
+
+def rigid_coordinates(mass: Floats, center: Floats, radius: Floats) -> Floats:
+    """(bodies, 3, 3): from ux, uy and rz about the origin to coordinates of unit mass."""
+    blocks = np.zeros((len(mass), 3, 3))
+    blocks[:, 0, 0] = blocks[:, 1, 1] = 1.0
+    blocks[:, :, 2] = np.column_stack([-center[:, 1], center[:, 0], radius])
+    return blocks * np.sqrt(mass)[:, None, None]
 
 
 def floor_pieces(mesh: Mesh, floor: Ints) -> Ints:

@@ -4,13 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.sparse import csr_array, diags_array, vstack
 from scipy.spatial import KDTree
 
 from solver.arrays import Bools, Floats, Ints, components, sum_by
 from solver.building import Building
 from solver.lumped.pieces import joined_by
 from solver.mesh import Mesh
+from solver.model import IN_PLANE
 from solver.plans import Plan, convex_corners
+from solver.statics import Statics
 
 _STEEP = 0.5
 """The run over the rise, below which a sloping member drifts as a column does."""
@@ -30,6 +33,17 @@ class Stations:
     """The node next below `top`, on its column or wall, that a floor or a support holds."""
     stretch: Floats
     """The story's height over the distance between the two."""
+
+    def reader(self, statics: Statics) -> csr_array:
+        """Turns values by equation into `Probes.moved` and then `Probes.relative`, flattened."""
+        top, foot = (self._carried(statics, nodes.ravel()) for nodes in (self.top, self.foot))
+        return csr_array(vstack([top, diags_array(self.stretch.repeat(3)) @ (top - foot)]))
+
+    def _carried(self, statics: Statics, nodes: Ints) -> csr_array:
+        """Reads ux, uy and rz at the stations, as if each were rigidly tied to its node."""
+        x, y = (self.points.reshape(-1, 2) - statics.model.xyz[nodes, :2]).T
+        levers = diags_array(np.column_stack([-y, x, np.zeros(len(x))]).ravel())
+        return statics.reader(nodes, IN_PLANE) + levers @ statics.reader(nodes, [5, 5, 5])
 
 
 def drift_stations(

@@ -11,9 +11,9 @@ from scipy.linalg import block_diag
 from solver.arrays import Floats, Ints, cross
 from solver.building import LIVE_LOAD_USES, Building
 from solver.errors import ModelError, Problem, refuse
-from solver.lumped.basis import Basis, refuse_large_basis, rigid_coordinates
+from solver.lumped.basis import Basis, refuse_large_basis
 from solver.lumped.p_delta import geometric_stiffness
-from solver.lumped.pieces import floor_pieces
+from solver.lumped.pieces import floor_pieces, rigid_coordinates
 from solver.lumped.stations import Stations, drift_stations
 from solver.lumped.weights import JointWeights
 from solver.model import Model
@@ -45,7 +45,7 @@ class LumpedStructure(Structure):
         return other
 
     def refuse_mechanism(self) -> None:
-        refuse_large_basis(self.building.ref, self.weights.floor, sum(self.pieces()), self.stations)
+        refuse_large_basis(self.building.ref, sum(self.pieces()), self.stations)
         _ = self.statics
 
     def pieces(self) -> list[int]:
@@ -65,7 +65,7 @@ class LumpedStructure(Structure):
 
     def translation_period(self, masses: Masses, axis: int) -> float:
         basis = self._basis(masses)
-        count = len(basis.to_basis)
+        count = len(basis.pieces.to_basis)
         stiffness = np.linalg.inv(basis.flexibility[:count, :count])
         return float(2 * np.pi / np.sqrt(np.linalg.eigvalsh(stiffness[axis::3, axis::3])[0]))
 
@@ -88,7 +88,7 @@ class LumpedStructure(Structure):
         return Response(moved, applied, lambda values: values, basis.probes.mixed(loads))
 
     def unit_movements(self, masses: Masses) -> Floats:
-        return self.statics.movements(self._basis(masses).loads())
+        return self._basis(masses).movements(self.building.ref)
 
     def drift_points(self, direction: Floats) -> Floats:
         return np.hstack([self.edges(direction), self.stations.points])
@@ -144,28 +144,30 @@ class LumpedStructure(Structure):
 
     def _floors(self, basis: Basis) -> tuple[Ints, Floats]:
         """Each piece's floor, and the basis's coordinates for each floor's rigid movements."""
-        floor = self.weights.floor[basis.first_nodes]
-        return floor, basis.to_basis @ np.kron(np.eye(len(self.plans))[floor], np.eye(3))
+        floor = self.weights.floor[basis.pieces.first_nodes]
+        return floor, basis.pieces.to_basis @ np.kron(np.eye(len(self.plans))[floor], np.eye(3))
 
     def _placed(self, masses: Masses) -> Floats:
         """(pieces, 3, 3): `rigid_coordinates` with the floors' centres and radii as `masses` has
         them. A piece of a floor moves by its share of the floor's size."""
         basis = self._basis(masses)
-        floor, _ = self._floors(basis)
-        share = basis.mass / masses.mass[floor]
-        own = np.column_stack([np.bincount(floor, share * along) for along in basis.center.T])
-        spread = basis.radius**2 + ((basis.center - own[floor]) ** 2).sum(axis=1)
+        pieces, (floor, _) = basis.pieces, self._floors(basis)
+        share = pieces.mass / masses.mass[floor]
+        own = np.column_stack([np.bincount(floor, share * along) for along in pieces.center.T])
+        spread = pieces.radius**2 + ((pieces.center - own[floor]) ** 2).sum(axis=1)
         sizes = np.array([plan.size for plan in self.plans])[floor].clip(1e-9)
         alone = np.bincount(floor)[floor, None] == 1
-        shift = (masses.center - own)[floor] * np.where(alone, 1.0, (basis.size / sizes).clip(0, 1))
+        shift = (masses.center - own)[floor] * np.where(
+            alone, 1.0, (pieces.size / sizes).clip(0, 1)
+        )
         growth = (masses.radius / np.sqrt(np.bincount(floor, share * spread)))[floor]
-        return rigid_coordinates(basis.mass, basis.center + shift, basis.radius * growth)
+        return rigid_coordinates(pieces.mass, pieces.center + shift, pieces.radius * growth)
 
     def _piece_loads(self, masses: Masses, forces: Floats, direction: Floats) -> Floats:
         basis, placed = self._basis(masses), self._placed(masses)
         acceleration = (forces / masses.mass)[self._floors(basis)[0], None]
         about_origin = (placed.mT @ placed)[:, :, :2] @ direction * acceleration
-        return np.linalg.solve(basis.to_basis.T, about_origin.ravel())
+        return np.linalg.solve(basis.pieces.to_basis.T, about_origin.ravel())
 
     def _on_floors(self, basis: Basis, loads: Floats) -> tuple[Floats, Floats]:
         """(floors, 3, cases): mean movements and resultants, under loads on the first vectors."""
@@ -177,9 +179,9 @@ class LumpedStructure(Structure):
 
     def _solve_modes(self, masses: Masses) -> Modes:
         basis = self._basis(masses)
-        placed, rigid = self._placed(masses), len(basis.to_basis)
+        placed, rigid = self._placed(masses), len(basis.pieces.to_basis)
         root = np.eye(len(basis.flexibility))
-        root[:rigid, :rigid] = block_diag(*placed) @ np.linalg.inv(basis.to_basis)
+        root[:rigid, :rigid] = block_diag(*placed) @ np.linalg.inv(basis.pieces.to_basis)
         values, vectors = (a[..., ::-1] for a in np.linalg.eigh(root @ basis.flexibility @ root.T))
         squares = 1 / np.maximum(values, (_SHORTEST_PERIOD / (2 * np.pi)) ** 2)
 

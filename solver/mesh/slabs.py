@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -19,6 +20,9 @@ from solver.mesh.walls import shell_properties
 from solver.model import IN_PLANE, Shells, no_shells
 from solver.plans import slab_region
 
+_MAX_CELLS = 200_000
+"""Over all stories. Floors that repeat share their shells' matrices, so `MAX_SHELLS` bounds only
+the cells of those that differ."""
 _LEAST_TURN = 1e-3
 """The sine below which a cell's corner is straight."""
 
@@ -53,6 +57,17 @@ class Covering:
     tributary: Tributary
 
 
+class _Filling(NamedTuple):
+    """A layer's shells, on its own nodes and then on those added inside its cells."""
+
+    middles: Floats
+    shells: Ints
+    """(n, 5): the corners, and the cell."""
+    carriers: Ints
+    """(n, 2): a node, and the cell of which it carries one of the `areas`."""
+    areas: Floats
+
+
 def elevations(building: Building) -> Floats:
     """Of the slabs below their floors."""
     return np.array([building.levels[i + 1] - s.drop for s in building.landings for i in s.stories])
@@ -67,6 +82,9 @@ def divide(building: Building, grid: PlanGrid, frames: Floats, walls: Floats) ->
         for story in slab.stories:
             together[story, round(slab.drop / TOLERANCE)].append(index)
     regions = [slab_region(slab, building.origin) for slab in slabs]
+    drawn = [
+        (region.wkb, slab.plate, slab.meshed) for region, slab in zip(regions, slabs, strict=True)
+    ]
     placed = place(building.walls)
     wall_z = building.levels[placed.story[:, None] + np.arange(2)]
     upright = (frames[:, 0, :2] == frames[:, 1, :2]).all(axis=1)
@@ -78,7 +96,7 @@ def divide(building: Building, grid: PlanGrid, frames: Floats, walls: Floats) ->
         lines = np.unique(np.vstack([frames[at_level.all(axis=1), :, :2], walls[walled]]), axis=0)
         at_level |= (upright & (frames[:, 0, 2] < z) & (z < frames[:, 1, 2]))[:, None]
         joints = np.unique(frames[at_level][:, :2], axis=0)
-        key = (*own, lines.tobytes(), joints.tobytes())
+        key = (*(drawn[index] for index in own), lines.tobytes(), joints.tobytes())
         if key not in known:
             rings, owners = cut_into_cells(
                 [regions[index] for index in own],
@@ -88,10 +106,13 @@ def divide(building: Building, grid: PlanGrid, frames: Floats, walls: Floats) ->
                 building.slab_mesh_size,
                 building.ref,
             )
-            known[key] = (np.array(own)[owners], *_sides(grid, rings))
-        layers.append(Layer(story, z, *known[key]))
+            known[key] = (owners, *_sides(grid, rings))
+            distinct = sum(len(cells) for cells, _, _ in known.values())
+            require_within(distinct, MAX_SHELLS, "slab shells", building.ref, COARSER)
+        owners, sides, cell = known[key]
+        layers.append(Layer(story, z, np.array(own)[owners], sides, cell))
         count = sum(len(layer.slab) for layer in layers)
-        require_within(count, MAX_SHELLS, "slab shells", building.ref, COARSER)
+        require_within(count, _MAX_CELLS, "slab shells", building.ref, COARSER)
     return layers
 
 
@@ -107,32 +128,28 @@ def cover(
     building: Building, grid: PlanGrid, layers: list[Layer], firsts: Ints, keys: Ints, xyz: Floats
 ) -> Covering:
     """Fill the cells with shells. A node's key is its layer's first plus its vertex."""
-    points = [xyz]
-    shells: list[tuple[int, ...]] = []
-    shares: list[tuple[int, int, int, float]] = []
+    points, count = [xyz], len(xyz)
+    shells, shares = [np.empty((0, 6), np.intp)], [np.empty((0, 4))]
+    known: dict[tuple[bytes, ...], _Filling] = {}
     for layer, first in zip(layers, firsts, strict=True):
-        stations = grid.stations(layer.sides)
-        on_ring = (stations.fraction < 1) & np.isin(first + stations.vertex, keys)
-        nodes = np.searchsorted(keys, first + stations.vertex[on_ring])
-        cells, starts = np.unique(layer.cell[stations.line[on_ring]], return_index=True)
-        known: dict[bytes, tuple[Floats, Ints, Floats]] = {}
-        for slab, ring in zip(
-            layer.slab[cells].tolist(), np.split(nodes, starts[1:]), strict=False
-        ):
-            outline = xyz[ring, :2] - xyz[ring[0], :2]
-            if (key := (outline.round(7) + 0.0).tobytes()) not in known:
-                known[key] = _fill(outline)
-            middle, corners, areas = known[key]
-            shares += [(n, slab, layer.story, a) for n, a in zip(ring, areas, strict=True)]
-            if len(middle):
-                ring = np.append(ring, len(xyz) + len(points) - 1)
-                points.append(xyz[ring[:1]] + [*middle, 0.0])
-            shells += [(*own, slab, layer.story) for own in ring[corners].tolist()]
-    require_within(len(shells), 2 * MAX_SHELLS, "slab shells", building.ref, COARSER)
-    table = np.array(shells, np.intp).reshape(-1, 6)
-    of = Placement(table[:, 4], table[:, 5])
-    tributary = _whole_areas(building, np.array(shares).reshape(-1, 4))
-    return Covering(np.vstack(points), table[:, :4], of, tributary)
+        nodes = np.arange(*np.searchsorted(keys, [first, first + len(grid.vertices)]))
+        vertices = keys[nodes] - first
+        if (key := (layer.sides.tobytes(), layer.cell.tobytes(), vertices.tobytes())) not in known:
+            known[key] = _fill_cells(grid, layer, vertices)
+            distinct = sum(len(own.shells) for own in known.values())
+            require_within(distinct, 2 * MAX_SHELLS, "slab shells", building.ref, COARSER)
+        middles, corners, carriers, areas = known[key]
+        if len(middles):
+            points.append(np.column_stack([middles, np.full(len(middles), xyz[nodes[0], 2])]))
+        nodes = np.append(nodes, count + np.arange(len(middles)))
+        count += len(middles)
+        of = np.column_stack([layer.slab, np.full(len(layer.slab), layer.story)])
+        shells.append(np.hstack([nodes[corners[:, :4]], of[corners[:, 4]]]))
+        shares.append(np.column_stack([nodes[carriers[:, 0]], of[carriers[:, 1]], areas]))
+        require_within(sum(map(len, shells)), 2 * _MAX_CELLS, "slab shells", building.ref, COARSER)
+    table = np.vstack(shells)
+    tributary = _whole_areas(building, np.vstack(shares))
+    return Covering(np.vstack(points), table[:, :4], Placement(*table[:, 4:].T), tributary)
 
 
 def stiff_shells(building: Building, covering: Covering, tied: Ints) -> tuple[Shells, Placement]:
@@ -168,6 +185,32 @@ def _sides(grid: PlanGrid, rings: list[Floats]) -> tuple[Ints, Ints]:
     apart = vertex != vertex[following]
     cell = np.repeat(np.arange(len(rings)), counts)
     return np.column_stack([vertex, vertex[following]])[apart], cell[apart]
+
+
+def _fill_cells(grid: PlanGrid, layer: Layer, vertices: Ints) -> _Filling:
+    """`vertices` are those that are nodes at the layer's elevation, in order."""
+    stations, xy = grid.stations(layer.sides), grid.vertices[vertices]
+    on_ring = (stations.fraction < 1) & np.isin(stations.vertex, vertices)
+    nodes, cell = (
+        np.searchsorted(vertices, stations.vertex[on_ring]),
+        layer.cell[stations.line[on_ring]],
+    )
+    cells, starts = np.unique(cell, return_index=True)
+    known: dict[bytes, tuple[Floats, Ints, Floats]] = {}
+    middles: list[Floats] = []
+    shells, shares = [], [np.empty(0)]
+    for number, ring in zip(cells.tolist(), np.split(nodes, starts[1:]), strict=False):
+        outline = xy[ring] - xy[ring[0]]
+        if (key := (outline.round(7) + 0.0).tobytes()) not in known:
+            known[key] = _fill(outline)
+        middle, corners, areas = known[key]
+        shares.append(areas)
+        if len(middle):
+            ring = np.append(ring, len(vertices) + len(middles))
+            middles.append(xy[ring[0]] + middle)
+        shells += [(*own, number) for own in ring[corners].tolist()]
+    table, carriers = np.array(shells, np.intp).reshape(-1, 5), np.column_stack([nodes, cell])
+    return _Filling(np.reshape(middles, (-1, 2)), table, carriers, np.concatenate(shares))
 
 
 def _fill(ring: Floats) -> tuple[Floats, Ints, Floats]:
