@@ -14,6 +14,10 @@ _SMALLEST_SPLIT = 30
 _SMALLEST_BATCH = 12
 _LARGEST_FLOOR = 150
 """With more nodes than this, a floor is too large to take as one dense block."""
+_MOST_LINKS, _MOST_WALL_LINKS = 250, 100
+"""Nodes that link a meshed floor to others. With more, cuts across the plan are cheaper."""
+_LINKS_AT_ONCE = 64
+"""Taken in parts, the links' factors are a narrower band."""
 _STACK, _FEWEST_STACKS = 3, 3
 """A floor inside a stack of stories costs twice as much to eliminate, so stacks must repeat."""
 _CUT_QUANTILES = (0.5, 0.42, 0.58)
@@ -25,7 +29,7 @@ def elimination_groups(model: Model) -> list[Ints]:
     largest = np.bincount(model.diaphragm + 1)[1:].max(initial=0)
     if largest <= _LARGEST_FLOOR and not len(model.slabs.nodes):
         groups = _floor_by_floor(model, free)
-    else:
+    elif not (groups := _slabs_first(model, free)):
         edges = model.edges[free[model.edges].all(axis=1)]
         groups = list(_dissect(np.flatnonzero(free), edges, model.xyz))
     return [group for group in groups if len(group)]
@@ -47,6 +51,35 @@ def _floor_by_floor(model: Model, free: Bools) -> list[Ints]:
         groups += chain(*stories[done : floor + 2], [floors[floor]])
         done = max(done, floor + 2)
     return [*groups, *chain(*stories[done:])]
+
+
+def _slabs_first(model: Model, free: Bools) -> list[Ints]:
+    """Each meshed floor is reduced to its links, by sums that typical floors share whatever their
+    columns. There are no groups if a floor has too many links for that."""
+    z, edges = model.xyz[:, 2], model.edges
+    levels = np.unique(z[model.slabs.nodes[:, 0]])
+    floor = np.where(np.isin(z, levels) & free, np.searchsorted(levels, z), -1)
+    is_link = np.zeros(len(z), bool)
+    is_link[edges[z[edges[:, 0]] != z[edges[:, 1]]]] = True
+    links = [np.flatnonzero(is_link & (floor == index)) for index in range(len(levels))]
+    walled = np.bincount(floor[np.unique(model.shells.nodes)] + 1)[1:].max(initial=0)
+    if not links or max(map(len, links)) > _MOST_LINKS or walled > _MOST_WALL_LINKS:
+        return []
+    inner = np.where(is_link, -1, floor)
+    edges = edges[(inner[edges] >= 0).all(axis=1)]
+    edge_floor = inner[edges[:, 0]]
+    stories = _inside_stories(model, free & (floor < 0), levels)
+    known: dict[tuple[bytes, bytes], list[Ints]] = {}
+    groups = list(chain(*stories))
+    for index in range(len(levels)):
+        nodes = np.flatnonzero(inner == index)
+        xy, own = model.xyz[nodes, :2], np.searchsorted(nodes, edges[edge_floor == index])
+        if (key := (xy.tobytes(), own.tobytes())) not in known:
+            known[key] = list(_dissect(np.arange(len(nodes)), own, xy))
+        groups += [nodes[group] for group in known[key]]
+    for index in _floor_order(model, levels):
+        groups += np.array_split(links[index], len(links[index]) // _LINKS_AT_ONCE + 1)
+    return groups
 
 
 def _floor_order(model: Model, levels: Floats) -> list[int]:
