@@ -3,23 +3,24 @@
 Vectors live in "mass space": joint movements times the root of their mass. There the flexibility
 is a symmetric operator whose largest eigenvalues are 1/ω², and a vector's image is what that makes
 of it. The basis starts with each floor piece's rigid movements, so it holds all of the mass from
-the first step, and moving a piece's centre of mass changes only one 3 x 3 block.
+the first step, and moving a piece's centre of mass changes only one 3 x 3 block. Next come the
+shapes in which each piece deforms under those, and last whatever the lowest modes still lack.
 
-Those first vectors are sparse. All that is dense passes through a few columns at a time, and of an
-image only the movements at the drift stations must be kept.
+Only the last few are dense. Images pass through a few at a time, and are kept at the drift stations
+alone, so memory does not grow with the joints times the stories.
 """
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
-from scipy.linalg import blas
-from scipy.sparse import diags_array
+from scipy.sparse import block_diag, csr_array, diags_array
 
 from solver.arrays import Floats, Ints
 from solver.building import GRAVITY
 from solver.lumped.pieces import Pieces
 from solver.lumped.stations import Stations
-from solver.mesh.limits import COARSER_OR_SPLIT, require_within
+from solver.mesh.limits import require_within
 from solver.model import IN_PLANE
 from solver.probes import Probes
 from solver.statics import Statics
@@ -34,20 +35,18 @@ _RESIDUAL = 1e-3
 _RIGID_EIGENVALUE = (0.02 / (2 * np.pi)) ** 2
 """Modes shorter than 0.02 s move with the ground, so any mixture of them is as good."""
 _MAX_STEPS, _MAX_BLOCK, _MAX_PIECES = 30, 48, 500
-_MAX_IMAGES = 20_000_000
-"""Numbers. Up to so many, images are kept and not found again. The first step adds no more."""
-_MAX_ADDED = 45_000_000
-"""Numbers in the added vectors and their probes, at which the search stops."""
-_MAX_FIRST_PROBES = 20_000_000
-_MAX_MOVEMENTS = 100_000_000
+_MAX_DENSE = 45_000_000
+"""Numbers in the dense vectors and their probes, at which the search stops."""
+_MAX_FIRST_PROBES, _MAX_MOVEMENTS = 10_000_000, 100_000_000
 _NUMBERS_AT_ONCE, _FEWEST_AT_ONCE = 2_000_000, 12
+_SHAPES = "numbers in its mode shapes"
 
 
 def refuse_large_basis(ref: str, pieces: int, stations: Stations) -> None:
     """Before anything is factored."""
     require_within(pieces, _MAX_PIECES, "parts of floors that move separately", ref)
-    numbers, what = 3 * pieces * 3 * stations.top.size, "numbers in its mode shapes"
-    require_within(numbers, _MAX_FIRST_PROBES, what, ref, "Split it into blocks.")
+    numbers = 3 * pieces * 3 * stations.top.size
+    require_within(numbers, _MAX_FIRST_PROBES, _SHAPES, ref, "Split it into blocks.")
 
 
 class Basis:
@@ -62,31 +61,21 @@ class Basis:
     ) -> None:
         """`weights`, the pieces' `labels` and any `vertical` weights are by node. `pause` is called
         before each solution, and may raise."""
-        self._statics, self._stations, self._pause = statics, stations, pause
+        self._statics, self._pause = statics, pause
         self.pieces = Pieces(statics.model.xyz, weights, labels)
-        nodes = self.pieces.nodes
         freedoms, moving = IN_PLANE, np.outer(weights, [1.0, 1.0, LEAST_RADIUS**2])
         if vertical is not None:
             freedoms, moving = [*IN_PLANE, 2], np.column_stack([moving, vertical])
-        self._root = np.sqrt(moving[nodes] / GRAVITY)
-        self._reader = diags_array(self._root.ravel()) @ statics.reader(nodes, freedoms)
+        self._root = np.sqrt(moving[self.pieces.nodes] / GRAVITY)
+        self._reader = diags_array(self._root.ravel()) @ statics.reader(self.pieces.nodes, freedoms)
         self._probe_reader = stations.reader(statics)
 
-        self._rigid = self.pieces.rigid_vectors(self._root)
-        self._added: list[Floats] = []
-        self._images: list[Floats] | None = []
+        self._parts: list[Floats | csr_array] = []
         self._probed: list[Floats] = []
-        count = self._rigid.shape[1]
-        is_rigid = self.pieces.are_rigid(statics.model.diaphragm) and vertical is None
-        if is_rigid or count * self._root.size > _MAX_IMAGES:
-            self._images = None
-        blocks = (self._rigid @ np.eye(count)[:, own] for own in self._blocks(count))
-        first = np.hstack([*map(self._record, blocks)])
-        self.flexibility: Floats = (first + first.T) / 2
+        self.flexibility: Floats = np.empty((0, 0))
         """On the basis, whose first vectors are the pieces' rigid movements."""
-        self.count = count if is_rigid else self._converge()
+        self.count = self._find(vertical is None and self.pieces.are_rigid(statics.model.diaphragm))
         """How many of the lowest modes are true ones."""
-        self._images = None
         moved, relative = np.hstack(self._probed).reshape(2, *stations.top.shape, 3, -1)
         unmixed = np.eye(len(self.flexibility))
         self.probes = Probes(stations.points, stations.weights, moved, relative, unmixed)
@@ -95,29 +84,40 @@ class Basis:
     def movements(self, ref: str) -> Floats:
         """(equations, vectors): under each vector as a load."""
         size, count = self._statics.size, len(self.flexibility)
-        what = "numbers in its mode shapes"
-        require_within(size * count, _MAX_MOVEMENTS, what, ref, COARSER_OR_SPLIT)
+        advice = "Give it a larger slab_mesh_size, or split it into blocks."
+        require_within(size * count, _MAX_MOVEMENTS, _SHAPES, ref, advice)
         found, unit = np.empty((size, count)), np.eye(count)
-        for own in self._blocks(count):
-            found[:, own] = self._solve(self._vectors(unit[:, own]))
+        for block in self._blocks(count):
+            found[:, block] = self._solve(self._vectors(unit[:, block]))
         return found
 
     def joint_loads(self, loads: Floats) -> Floats:
         """(nodes, 6), from loads on the pieces' rigid movements."""
-        forces = (self._rigid @ loads).reshape(self._root.shape) * self._root
+        forces = (self._parts[0] @ loads).reshape(self._root.shape) * self._root
         on_nodes = np.zeros((len(self._statics.model.xyz), 6))
         on_nodes[self.pieces.nodes[:, None], IN_PLANE] = forces[:, :3]
         return on_nodes
 
+    def _find(self, is_rigid: bool) -> int:
+        """Build the basis. Returns `count`."""
+        rigid = self.pieces.rigid_vectors(self._root)
+        rows = np.cumsum([0, *map(len, rigid)])
+        on_own_piece = [np.empty_like(own) for own in rigid]
+        for vector, image in enumerate(self._appending(csr_array(block_diag(rigid)))):
+            piece, movement = divmod(vector, 3)
+            on_own_piece[piece][:, movement] = image[rows[piece] : rows[piece + 1]]
+        if is_rigid:
+            return len(self.flexibility)
+        deformed = [_beyond(own, [moves]) for own, moves in zip(on_own_piece, rigid, strict=True)]
+        self._append(csr_array(block_diag(deformed)))
+        self._append(_beyond(self._reader @ self._solve(self._unexcited()), self._parts))
+        return self._converge()
+
     def _converge(self) -> int:
-        size = self._root.size
-        lowest = self._modes()[1][:, : max(_MAX_IMAGES // size, _FEWEST_MODES)]
-        for own in self._blocks(lowest.shape[1]):
-            self._extend(self._images_of(lowest[:, own]))
-        self._extend(self._reader @ self._solve(self._deformations()))
-        room = _MAX_ADDED // (size + self._probe_reader.shape[0]) + self._rigid.shape[1]
+        room = _MAX_DENSE // (self._root.size + self._probe_reader.shape[0])
+        room += 2 * len(self.pieces.to_basis)
         for steps_left in reversed(range(_MAX_STEPS)):
-            values, shapes = self._modes()
+            values, shapes = (part[..., ::-1] for part in np.linalg.eigh(self.flexibility))
             wanted, known = _modes_wanted(self.pieces.mass_ratios(shapes)), len(values)
             most = min(_MAX_BLOCK, room - known) if steps_left else 0
             settled = self._refine(values[:wanted], shapes[:, :wanted], most)
@@ -131,74 +131,64 @@ class Basis:
         `most` of them."""
         unsettled: list[int] = []
         for modes in self._blocks(len(values)):
-            residuals = self._images_of(shapes[:, modes])
-            residuals -= self._vectors(shapes[:, modes] * values[modes])
+            vectors = self._vectors(shapes[:, modes])
+            residuals = self._reader @ self._solve(vectors)
+            residuals -= np.multiply(vectors, values[modes], out=vectors)
+            del vectors
             limits = _RESIDUAL * np.maximum(values[modes], _RIGID_EIGENVALUE)
             loose = np.flatnonzero(_lengths(residuals) > limits)
-            self._extend(residuals[:, loose[: max(most - len(unsettled), 0)]])
+            residuals = residuals[:, loose[: max(most - len(unsettled), 0)]]
+            self._append(_beyond(residuals, self._parts))
             unsettled += modes[loose].tolist()
             if len(unsettled) >= max(most, 1):
                 break
         return min(unsettled, default=len(values))
 
-    def _modes(self) -> tuple[Floats, Floats]:
-        """On the present basis, longest first: 1/ω², and the shapes."""
-        values, shapes = np.linalg.eigh(self.flexibility)
-        return values[::-1], shapes[:, ::-1]
-
-    def _deformations(self) -> Floats:
+    def _unexcited(self) -> Floats:
         """Floors that stretch, shear and bow: by symmetry, rigid pushes may never excite them."""
         pieces = self.pieces
         x, y = (pieces.arms / pieces.radius[pieces.of_node, None]).T
         z = self._statics.model.xyz[pieces.nodes, 2]
         shapes = np.column_stack([np.ones(len(x)), x, y, x * x, x * y, y * y]) * z[:, None]
-        moving = np.diag([1.0, 1.0, 0.0, 1.0])[: self._root.shape[1], [0, 1, 3]]
-        moving = moving[:, moving.any(axis=0)]
-        patterns = np.einsum("nf,fd,ns->nfds", self._root, moving, shapes)
-        return patterns.reshape(self._root.size, -1)
+        freedoms = self._root.shape[1]
+        sliding = np.delete(np.eye(freedoms), 2, axis=1)
+        return np.einsum("nf,fd,ns->nfds", self._root, sliding, shapes).reshape(self._root.size, -1)
 
-    def _extend(self, trials: Floats) -> None:
-        """By an orthonormal basis of what these add. They are overwritten."""
-        trials /= _lengths(trials).clip(1e-300)
-        for least in (1e-12, 0.25):  # the second pass removes the rounding of the first
-            if not trials.size:
-                return
-            trials -= self._vectors(self._coordinates(trials))
-            values, mixes = np.linalg.eigh(trials.T @ trials)
-            trials = trials @ (mixes[:, values > least] / np.sqrt(values[values > least]))
-        if trials.size:
-            self._added.append(trials)
-            border, corner = np.vsplit(self._record(trials), [len(self.flexibility)])
-            corner = (corner + corner.T) / 2
-            self.flexibility = np.block([[self.flexibility, border], [border.T, corner]])
+    def _append(self, part: Floats | csr_array) -> None:
+        if part.shape[1]:
+            deque(self._appending(part), maxlen=0)
 
-    def _record(self, vectors: Floats) -> Floats:
-        """Solve for the next vectors of the basis. Returns their images' coordinates."""
-        movements = self._solve(vectors)
+    def _appending(self, part: Floats | csr_array) -> Iterator[Floats]:
+        """Add these orthonormal vectors to the basis, yielding each one's image on the way."""
+        count, known = part.shape[1], len(self.flexibility)
+        self._parts.append(part)
+        border, unit = np.empty((known + count, count)), np.eye(count)
+        for block in self._blocks(count):
+            images = self._probe(self._solve(part @ unit[:, block]))
+            border[:, block] = np.vstack([own.T @ images for own in self._parts])
+            yield from images.T
+        corner = (border[known:] + border[known:].T) / 2
+        self.flexibility = np.block(
+            [[self.flexibility, border[:known]], [border[:known].T, corner]]
+        )
+
+    def _probe(self, movements: Floats) -> Floats:
+        """Keep these movements at the stations. Returns them in mass space."""
         self._probed.append(self._probe_reader @ movements)
-        images = self._reader @ movements
-        if self._images is not None:
-            self._images.append(images)
-            if sum(own.size for own in self._images) > 2 * _MAX_IMAGES:
-                self._images = None
-        return self._coordinates(images)
+        return self._reader @ movements
 
     def _solve(self, vectors: Floats) -> Floats:
         self._pause()
         return self._statics.movements(self._reader.T @ vectors)
 
-    def _coordinates(self, vectors: Floats) -> Floats:
-        return np.vstack([own.T @ vectors for own in (self._rigid, *self._added)])
-
     def _vectors(self, coordinates: Floats) -> Floats:
-        count = self._rigid.shape[1]
-        return _add_mixtures(self._rigid @ coordinates[:count], self._added, coordinates[count:])
-
-    def _images_of(self, coordinates: Floats) -> Floats:
-        if self._images is None:
-            return self._reader @ self._solve(self._vectors(coordinates))
-        nothing = np.zeros((self._root.size, coordinates.shape[1]))
-        return _add_mixtures(nothing, self._images, coordinates)
+        """The coordinates may be on an earlier basis, without the last parts."""
+        vectors = np.zeros((self._root.size, coordinates.shape[1]))
+        for part in self._parts:
+            own, coordinates = np.vsplit(coordinates, [part.shape[1]])
+            if own.any():
+                vectors += part @ own
+        return vectors
 
     def _blocks(self, count: int) -> list[Ints]:
         """So many columns, in even blocks to be solved at once."""
@@ -206,13 +196,15 @@ class Basis:
         return np.array_split(np.arange(count), -(-count // width))
 
 
-def _add_mixtures(total: Floats, blocks: list[Floats], factors: Floats) -> Floats:
-    """`total` plus the blocks, side by side, times `factors`, which may omit the last blocks."""
-    for block in blocks:
-        if len(factors):
-            own, factors = np.vsplit(factors, [block.shape[1]])
-            total = blas.dgemm(1.0, own.T, block.T, 1.0, total.T, overwrite_c=1).T
-    return total
+def _beyond(trials: Floats, parts: Sequence[Floats | csr_array]) -> Floats:
+    """An orthonormal basis of what the trials add to these orthonormal parts."""
+    trials = trials / _lengths(trials).clip(1e-300)
+    for least in (1e-12, 0.25):  # the second pass removes the rounding of the first
+        for part in parts:
+            trials -= part @ (part.T @ trials)
+        values, mixes = np.linalg.eigh(trials.T @ trials)
+        trials = trials @ (mixes[:, values > least] / np.sqrt(values[values > least]))
+    return trials
 
 
 def _lengths(vectors: Floats) -> Floats:

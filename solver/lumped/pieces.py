@@ -2,7 +2,6 @@
 
 import numpy as np
 from scipy.linalg import block_diag
-from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
 from solver.arrays import Floats, Ints, components, sum_by
@@ -15,10 +14,11 @@ from solver.weights import LEAST_RADIUS
 class Pieces:
     def __init__(self, xyz: Floats, weights: Floats, labels: Ints) -> None:
         """Each argument is by node."""
-        self.nodes = np.flatnonzero(weights > 1e-12 * weights.sum())
-        """Those with mass. `of_node` and `arms` follow them."""
-        _, first, self.of_node = np.unique(labels[self.nodes], True, return_inverse=True)
-        self.first_nodes = self.nodes[first]
+        heavy = np.flatnonzero(weights > 1e-12 * weights.sum())
+        self.nodes = heavy[np.argsort(labels[heavy], kind="stable")]
+        """Those with mass, piece after piece. `of_node` and `arms` follow them."""
+        _, self._starts, self.of_node = np.unique(labels[self.nodes], True, return_inverse=True)
+        self.first_nodes = self.nodes[self._starts]
         piece, mass, xy = self.of_node, weights[self.nodes] / GRAVITY, xyz[self.nodes, :2]
         self.mass = sum_by(piece, mass)
         sums = np.column_stack([sum_by(piece, mass * along) for along in xy.T])
@@ -26,7 +26,7 @@ class Pieces:
         self.arms = xy - self.center[piece]
         polar = sum_by(piece, mass * ((self.arms**2).sum(axis=1) + LEAST_RADIUS**2))
         self.radius = np.sqrt(polar / self.mass)
-        self.size = np.array([np.ptp(xy[piece == index], axis=0) for index in range(len(first))])
+        self.size = np.array([np.ptp(own, axis=0) for own in self._each(xy)])
         self.to_basis = block_diag(*rigid_coordinates(self.mass, self.center, self.radius))
         """From each piece's ux, uy and rz about the origin to factors on `rigid_vectors`."""
 
@@ -35,21 +35,21 @@ class Pieces:
         holders, firsts = diaphragm[self.nodes], diaphragm[self.first_nodes]
         return bool((holders == firsts[self.of_node]).all() and (holders >= 0).all())
 
-    def rigid_vectors(self, root: Floats) -> csr_array:
-        """Orthonormal: each piece sliding along X and Y, and turning about its centre. `root` is
-        (nodes, freedoms), the root of the mass on ux, uy, rz and any others."""
-        (x, y), one = self.arms.T, np.ones(len(self.nodes))
-        freedoms, movements = [0, 1, 0, 1, 2], [0, 1, 2, 2, 2]
-        values = np.column_stack([one, one, -y, x, one]) * root[:, freedoms]
-        rows = root.shape[1] * np.arange(len(root))[:, None] + freedoms
-        columns = (3 * self.of_node[:, None] + movements).ravel()
-        unit = values.ravel() / np.sqrt(sum_by(columns, values.ravel() ** 2))[columns]
-        return csr_array((unit, (rows.ravel(), columns)), shape=(root.size, len(self.to_basis)))
+    def rigid_vectors(self, root: Floats) -> list[Floats]:
+        """For each piece, on its own nodes, three orthonormal columns: it slides along X and Y, and
+        turns. `root` is (nodes, freedoms): the root of the mass on ux, uy, rz and any others."""
+        moves = np.tile(np.eye(root.shape[1], 3), (len(root), 1, 1))
+        moves[:, :2, 2] = self.arms[:, ::-1] * (-1, 1)
+        vectors = [own.reshape(-1, 3) for own in self._each(moves * root[:, :, None])]
+        return [own / np.linalg.norm(own, axis=0) for own in vectors]
 
     def mass_ratios(self, shapes: Floats) -> Floats:
         """(2, modes), along X and Y, of unit shapes whose first rows are on `rigid_vectors`."""
         ground = self.to_basis.reshape(-1, len(self.mass), 3).sum(axis=1)[:, :2]
         return (ground.T @ shapes[: len(ground)]) ** 2 / self.mass.sum()
+
+    def _each(self, by_node: Floats) -> list[Floats]:
+        return np.split(by_node, self._starts[1:])
 
 
 def rigid_coordinates(mass: Floats, center: Floats, radius: Floats) -> Floats:

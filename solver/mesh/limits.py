@@ -5,7 +5,6 @@ from solver.errors import ModelError, Problem
 MAX_CROSSINGS = 400_000
 MAX_FRAMES = 200_000
 MAX_SHELLS = 60_000
-COARSER_OR_SPLIT = "Give it a larger slab_mesh_size, or split it into blocks."
 
 
 def require_within(count: float, limit: int, what: str, ref: str, advice: str = "") -> None:
