@@ -57,13 +57,14 @@ def _slabs_first(model: Model, free: Bools) -> list[Ints]:
     """Each meshed floor is reduced to its links, by sums that typical floors share whatever their
     columns. There are no groups if a floor has too many links for that."""
     z, edges = model.xyz[:, 2], model.edges
-    levels = np.unique(z[model.slabs.nodes[:, 0]])
+    if not len(levels := np.unique(z[model.slabs.nodes[:, 0]])):
+        return []
     floor = np.where(np.isin(z, levels) & free, np.searchsorted(levels, z), -1)
     is_link = np.zeros(len(z), bool)
     is_link[edges[z[edges[:, 0]] != z[edges[:, 1]]]] = True
     links = [np.flatnonzero(is_link & (floor == index)) for index in range(len(levels))]
     walled = np.bincount(floor[np.unique(model.shells.nodes)] + 1)[1:].max(initial=0)
-    if not links or max(map(len, links)) > _MOST_LINKS or walled > _MOST_WALL_LINKS:
+    if max(map(len, links)) > _MOST_LINKS or walled > _MOST_WALL_LINKS:
         return []
     inner = np.where(is_link, -1, floor)
     edges = edges[(inner[edges] >= 0).all(axis=1)]

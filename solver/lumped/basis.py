@@ -10,7 +10,6 @@ Only the last few are dense. Images pass through a few at a time, and are kept a
 alone, so memory does not grow with the joints times the stories.
 """
 
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -155,12 +154,14 @@ class Basis:
         return np.einsum("nf,fd,ns->nfds", self._root, sliding, shapes).reshape(self._root.size, -1)
 
     def _append(self, part: Floats | csr_array) -> None:
-        if part.shape[1]:
-            deque(self._appending(part), maxlen=0)
+        for _ in self._appending(part):
+            pass
 
     def _appending(self, part: Floats | csr_array) -> Iterator[Floats]:
         """Add these orthonormal vectors to the basis, yielding each one's image on the way."""
         count, known = part.shape[1], len(self.flexibility)
+        if not count:
+            return
         self._parts.append(part)
         border, unit = np.empty((known + count, count)), np.eye(count)
         for block in self._blocks(count):

@@ -1,11 +1,13 @@
 """Bad input about floors, loading, member ends and supports is refused where it was written."""
 
-import time
-
 import pytest
 
 from benchmarks.tower import semi_rigid_tower
-from tests.buildings import box, faults, frame, request, story_model
+from solver import statics
+from solver.lumped import basis
+from solver.mesh import slabs
+from tests.agreement import assert_agrees
+from tests.buildings import box, faults, frame, judge, request, story_model
 from tests.codes.floors import semi_rigid
 from tests.formats.edits import edited
 
@@ -83,11 +85,32 @@ def test_a_story_model_takes_nothing_that_needs_members():
 
 
 @pytest.mark.parametrize(
-    ("change", "words"),
-    [({"slab_mesh_size": 0.3}, "slab shells"), ({"stories": [{"height": 3}] * 150}, "too large")],
+    ("stories", "bays", "change", "words"),
+    [
+        (20, (6, 6), {"slab_mesh_size": 0.1}, "60,000 slab shells"),
+        (130, (9, 9), {}, "200,000 slab shells"),
+        (150, (6, 6), {"slab_mesh_size": 6}, "numbers in its mode shapes"),
+    ],
 )
-def test_a_model_that_is_too_large_is_refused_before_it_is_solved(change, words):
-    given, start = semi_rigid_tower([{"id": "e030-2018"}]), time.process_time()
+def test_a_model_that_is_too_large_is_refused_before_it_is_solved(
+    stories, bays, change, words, monkeypatch
+):
+    monkeypatch.delattr(statics, "Factorisation")
+    given = semi_rigid_tower([{"id": "e030-2018"}], stories, bays)
     given["building"] |= change
     assert words in faults(given)["/building"]
-    assert time.process_time() - start < 5
+
+
+def test_only_floors_that_differ_count_towards_the_lower_limit_on_cells(monkeypatch):
+    """Each floor has 64 cells, and is drawn as a slab of its own."""
+    monkeypatch.setattr(slabs, "MAX_SHELLS", 100)
+    building = SOUND | {"slabs": [SOUND["slabs"][0] | {"stories": [n]} for n in ("N1", "N2")]}
+    assert_agrees(judge(building)["x"], judge(SOUND)["x"], 1e-9)
+    building["slabs"][1]["thickness"] = 0.2
+    assert "100 slab shells" in faults(request(building))["/building"]
+
+
+def test_a_design_whose_shapes_would_not_fit_is_refused(monkeypatch):
+    monkeypatch.setattr(basis, "_MAX_MOVEMENTS", 1000)
+    given = request(SOUND) | {"codes": [{"id": "e060-2009", "seismic": "e030-2018"}]}
+    assert "1,000 numbers in its mode shapes" in faults(given)["/building"]

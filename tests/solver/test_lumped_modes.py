@@ -33,6 +33,18 @@ def irregular(kind):
     return lumped(*parts, heights=(4.0, 3.0, 3.0), rigid=False, slab_mesh_size=2.0, mesh_size=2.0)
 
 
+def tall():
+    """Long floors between end walls, with three times as many rigid movements as modes found."""
+    every, xs = tuple(range(12)), range(0, 25, 6)
+    parts = [
+        *(column((x, y), stories=every) for x in xs for y in (0, 4)),
+        *(beam((0, y), (24, y), stories=every) for y in (0, 4)),
+        *(wall((x, 0), (x, 4), stories=every) for x in (0, 24)),
+        plated(box(0, 0, 24, 4), 0.05, stories=every),
+    ]
+    return lumped(*parts, heights=(3.0,) * 12, rigid=False, slab_mesh_size=3.0, mesh_size=2.0)
+
+
 def spectrum(period):
     return np.minimum(1.0, 0.3 / period)
 
@@ -44,13 +56,15 @@ def dense_results(model, shift, direction):
     inertia = np.diag(np.outer(masses.joints[nodes] / GRAVITY, [1, 1, LEAST_RADIUS**2]).ravel())
     rigid = np.tile(np.eye(3), (len(nodes), 1, 1))
     rigid[:, 0, 2], rigid[:, 1, 2] = -xy[nodes, 1], xy[nodes, 0]
-    plain = inertia.copy()
-    for story in STORIES:
+    plain = inertia.diagonal().copy()
+    stories = np.arange(len(masses.mass))
+    for story in stories:
         own = (rigid * (floor[nodes] == story)[:, None, None]).reshape(-1, 3)
         (x, y), r = masses.center[story] + shift, masses.radius[story]
         moved = masses.mass[story] * np.array([[1, 0, -y], [0, 1, x], [-y, x, x**2 + y**2 + r**2]])
-        mean = np.linalg.solve(own.T @ plain @ own, own.T @ plain)
-        inertia += mean.T @ (moved - own.T @ plain @ own) @ mean
+        pushed = own.T * plain
+        mean = np.linalg.solve(pushed @ own, pushed)
+        inertia += mean.T @ (moved - pushed @ own) @ mean
 
     reader, root = model.statics.reader(nodes, [0, 1, 5]), cholesky(inertia, lower=True)
     values, vectors = eigh(root.T @ (reader @ model.statics.movements(reader.T @ root)))
@@ -71,7 +85,7 @@ def dense_results(model, shift, direction):
         ends = np.array([node_at(model, *at, z) for at in places for z in levels])
         sway = model.statics.reader(ends, [int(direction[1])]) @ movements
         drifts.append(cqc(sway[1::2] - sway[::2]).max())
-    above = np.repeat(floor[nodes], 3) >= np.array(STORIES)[:, None]
+    above = np.repeat(floor[nodes], 3) >= stories[:, None]
     return period, cqc(above * ground @ forces), np.array(drifts)
 
 
@@ -84,6 +98,10 @@ def model(request):
     ("direction", "shift"), [(X, 0 * X), (Y, 0 * X), (X, 0.5 * Y), (Y, 1.2 * X), (Y, -1.2 * X)]
 )
 def test_periods_shears_and_drifts(model, direction, shift):
+    assert_matches(model, shift, direction)
+
+
+def assert_matches(model, shift, direction):
     period, shears, drifts = dense_results(model, shift, direction)
     modes = model.modes(model.masses(NO_LIVE).shifted(shift))
     response = spectral_response(modes, spectrum(modes.period), direction, "cqc")
@@ -100,13 +118,24 @@ def test_the_modes_listed_hold_ninety_percent_and_the_rest_all_of_the_mass(model
     assert modes.mass_ratio.sum(axis=1) == pytest.approx([1, 1, 1])
 
 
-def test_shapes_that_have_not_settled_are_not_listed(monkeypatch, model):
+@pytest.mark.parametrize("limit", ["_MAX_STEPS", "_MAX_DENSE"])
+def test_shapes_that_have_not_settled_are_not_listed(monkeypatch, model, limit):
     period = dense_results(model, 0 * X, X)[0]
-    monkeypatch.setattr(basis, "_MAX_STEPS", 1)
+    monkeypatch.setattr(basis, limit, 1)
     hurried = type(model)(model.building)
     modes = hurried.modes(hurried.masses(NO_LIVE))
     assert modes.count < 12
     assert modes.period[: modes.count] == pytest.approx(period[: modes.count], rel=1e-3)
+
+
+def test_a_tall_building():
+    assert_matches(tall(), 1.2 * X, Y)
+
+
+def test_solving_a_few_shapes_at_a_time_changes_nothing(monkeypatch, model):
+    monkeypatch.setattr(basis, "_NUMBERS_AT_ONCE", 0)
+    monkeypatch.setattr(basis, "_FEWEST_AT_ONCE", 5)
+    assert_matches(type(model)(model.building), 0 * X, Y)
 
 
 def test_vertical_mass_bounces_on_its_column():
