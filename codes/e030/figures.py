@@ -48,7 +48,7 @@ def site_figures(basis: Basis, units: Units) -> Figures:
     site = basis.site
     place = {"ubigeo": site.district.ubigeo, **site.district.names} if site.district else {}
     measured = {key: value / units.size(_MEASURED[key]) for key, value in site.measured.items()}
-    study = {"site_spectrum": bool(site.spectrum.study)}
+    study = {"site_spectrum": bool(site.spectrum.study), "from_study": [*site.spectrum.from_study]}
     return {"zone": site.zone, **place, "soil": site.soil, **measured, **study}
 
 

@@ -214,6 +214,8 @@ def _with_study(norm: Spectrum, ground: Data, pointer: str, notes: _Notes) -> Sp
     spectrum = replace(norm, **values)
     if spectrum.TL is not None:
         spectrum = replace(spectrum, TL=max(spectrum.TL, spectrum.Tp))
+    raised = (key for key in ("S", "Tp", "TL") if getattr(spectrum, key) != getattr(norm, key))
+    spectrum = replace(spectrum, from_study=tuple(raised))
     if points := ground.get("spectrum"):
         floor = spectrum.accelerations([period for period, _ in points])
         if low := [T for (T, Sa), least in zip(points, floor, strict=True) if Sa < 0.999 * least]:

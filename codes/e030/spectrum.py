@@ -26,6 +26,8 @@ class Spectrum:
     rising: bool
     study: tuple[tuple[float, float], ...] = ()
     """A site study's periods and accelerations in g. It counts where it is above the norm."""
+    from_study: tuple[str, ...] = ()
+    """Those of S, Tp and TL that a site study raised above the norm's."""
 
     def parameters(self, U: float) -> dict[str, float | None]:
         return {"Z": self.Z, "U": U, "S": self.S, "Tp": self.Tp, "TL": self.TL}

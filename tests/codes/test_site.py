@@ -308,3 +308,9 @@ def test_the_vertical_spectrum(code, at_zero):
 def test_no_spectrum_is_given_for_ground_that_needs_a_study():
     with pytest.raises(kuyuy.InputError, match="site study"):
         design_spectrum({"zone": "4", "soil": "S4"})
+
+
+def test_a_result_names_what_its_site_study_raised():
+    """Zone 3 on S1 has S = 1, Tp = 0.4 s and TL = 2.5 s."""
+    site = {"zone": 3, "soil": "S1", "S": 0.9, "Tp": 0.5}
+    assert judge(story_model(), site=site)["site"]["from_study"] == ["Tp"]
