@@ -313,4 +313,4 @@ def test_no_spectrum_is_given_for_ground_that_needs_a_study():
 def test_a_result_names_what_its_site_study_raised():
     """Zone 3 on S1 has S = 1, Tp = 0.4 s and TL = 2.5 s."""
     site = {"zone": 3, "soil": "S1", "S": 0.9, "Tp": 0.5}
-    assert judge(story_model(), site=site)["site"]["from_study"] == ["Tp"]
+    assert judge(story_model([3], [100]), site=site)["site"]["from_study"] == ["Tp"]
