@@ -25,6 +25,7 @@ import psutil
 import kuyuy
 from benchmarks.measuring import row
 from workers.jobs import BATCH_NICENESS
+from workers.settings import usable_cores
 
 SIZE = 10_000
 LEAST_SHARE = 0.5
@@ -72,9 +73,8 @@ def _analyze(request: dict[str, Any]) -> None:
 
 
 def _warm_up() -> None:
-    os.nice(
-        BATCH_NICENESS
-    )  # as the batch's are, so that other work on the machine slows both alike
+    # As the batch's processes are, so that other work on the machine slows both alike.
+    os.nice(BATCH_NICENESS)
     _analyze(building(0))
 
 
@@ -217,8 +217,7 @@ def _spread(seconds: list[float]) -> str:
 
 
 def main(size: int = SIZE) -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    cores, sample = cores or 1, range(0, size, max(1, size // _BARE_SAMPLE))
+    cores, sample = usable_cores(), range(0, size, max(1, size // _BARE_SAMPLE))
     print(f"A batch of {size:,} buildings on {cores} cores", flush=True)
     before = bare_rate(sample, cores)
     with serving(cores) as service:

@@ -19,11 +19,7 @@ from kuyuy import presize_command, record_commands, report_files, service_comman
 from kuyuy.batch import command as batch_command
 from kuyuy.service_error import ServiceError, SettingError
 from reports.compact_json import compact_json
-from reports.comparison import comparison_summary
 from reports.language import in_language, translated
-from reports.presizing import presizing_notes
-from reports.records import records_summary
-from reports.summary import summary
 from reports.text import printable
 
 NOT_A_PASS, BAD_INPUT, FAILURE, INTERRUPTED = 1, 2, 3, 130
@@ -118,6 +114,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _analyze(options: argparse.Namespace) -> int:
+    from reports.summary import summary
+
     result = _result_of(options.file, options)
     shown = in_language(result, options.lang) if options.json and options.lang else result
     print(json.dumps(shown, indent=2) if options.json else summary(result))
@@ -139,6 +137,8 @@ def _batch(options: argparse.Namespace) -> int:
 
 
 def _compare(options: argparse.Namespace) -> int:
+    from reports.comparison import comparison_summary
+
     stems = [Path(file).stem for file in options.files]
     names = stems if len(set(stems)) == len(stems) else options.files
     results = {name: _result_of(file) for name, file in zip(names, options.files, strict=True)}
@@ -163,6 +163,8 @@ def _import(options: argparse.Namespace) -> int:
 
 
 def _records(options: argparse.Namespace) -> int:
+    from reports.records import records_summary
+
     try:
         spectra = record_commands.spectra(options)
     except InputError as error:
@@ -178,6 +180,8 @@ def _warn(warnings: Sequence[dict[str, str]]) -> None:
 
 
 def _presize(options: argparse.Namespace) -> int:
+    from reports.presizing import presizing_notes
+
     try:
         brief = read_json(_read(options.file)) if options.file else {}
         found = kuyuy.presize(presize_command.with_flags(brief, options))

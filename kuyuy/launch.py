@@ -13,18 +13,24 @@ from kuyuy.supervisor import Supervisor
 from workers import logs
 from workers.database import OUTAGES, UnusableDatabaseError, reason
 from workers.migrations import migrate
-from workers.settings import BROKER_VARIABLE, DATABASE_VARIABLE, BadSettingError, Policy, Settings
+from workers.settings import (
+    BROKER_VARIABLE,
+    DATABASE_VARIABLE,
+    BadSettingError,
+    Policy,
+    Settings,
+    default_processes,
+)
 from workers.store import Store
 from workers.targets import is_loopback
 
-MAX_DEFAULT_PROCESSES = 8
 _BACKLOG = 1024
 _BROKER_SCHEMES = ("redis://", "rediss://", "redis+socket://")
 
 
 def run_everything(host: str, port: int, data: Path | None, workers: int | None) -> None:
     _read_policy()
-    processes = _worker_processes(workers)
+    processes = workers or default_processes()
     directory = data_directory.prepare(data)
     database_url = data_directory.database_url(directory)
     with data_directory.locked(directory) as lock, _listen(host, port, database_url) as listener:
@@ -58,7 +64,7 @@ def run_api(host: str, port: int, data: Path | None) -> None:
 
 def run_worker(data: Path | None, workers: int | None) -> None:
     _read_policy()
-    processes = _worker_processes(workers)
+    processes = workers or default_processes()
     settings = _external_settings(data)
     _migrate(settings.database_url)
     with Supervisor() as supervisor:
@@ -81,8 +87,6 @@ def _run(supervisor: Supervisor, announcement: str) -> None:
 
 
 def _listen(host: str, port: int, database_url: str) -> socket.socket:
-    if not 0 <= port <= 65535:
-        raise SettingError(f"--port must be from 0 to 65535, not {port}")
     _migrate(database_url)
     if not is_loopback(host) and not _has_keys(database_url):
         raise SettingError(
@@ -114,15 +118,6 @@ def _url(listener: socket.socket) -> str:
 def _release_jobs(database_url: str, is_loss: bool) -> None:
     with closing(Store(database_url)) as store, suppress(*OUTAGES):  # or else the keeper does it
         store.claims.release(is_loss=is_loss)
-
-
-def _worker_processes(chosen: int | None) -> int:
-    if chosen is None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        return min(cores or 1, MAX_DEFAULT_PROCESSES)
-    if chosen < 1:
-        raise SettingError(f"--workers must be at least 1, not {chosen}")
-    return chosen
 
 
 def _external_settings(data: Path | None) -> Settings:

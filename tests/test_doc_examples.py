@@ -6,7 +6,6 @@ import json
 import os
 import runpy
 import shlex
-import subprocess
 import sys
 import time
 from contextlib import chdir
@@ -31,7 +30,7 @@ from tests.manual import (
     commands_like,
     json_with,
 )
-from tests.service.running import environment_with
+from tests.service.running import environment_with, output_of
 from workers.webhooks import signature
 
 # Where each part of a request belongs: by its page and a key of its own, an example and a place.
@@ -62,13 +61,6 @@ def scripts(page):
         for (language, code), (following, output) in pairwise(blocks(page))
         if (language, following) == ("python", "text")
     ]
-
-
-def run(*command, cwd, **environment):
-    variables = environment_with({"PYTHONUTF8": 1} | environment)
-    done = subprocess.run(command, cwd=cwd, env=variables, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    return done.stdout
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -140,9 +132,10 @@ def test_the_example_package_installs_and_works_as_a_plugin(tmp_path):
     (package := tmp_path / folder).mkdir()
     (package / "pyproject.toml").write_text(block_with(PLUGINS, "[build-system]"), "utf-8")
     (package / "house_rules.py").write_text(block_with(PLUGINS, "class HeightCap"), "utf-8")
-    run(sys.executable, "-m", "pip", verb, folder, "--no-deps", "--target=site", cwd=tmp_path)
+    output_of(sys.executable, "-m", "pip", verb, folder, "--no-deps", "--target=site", cwd=tmp_path)
     ((code, output),) = scripts(PLUGINS)
-    assert run(sys.executable, "-c", code, cwd=ROOT, PYTHONPATH=tmp_path / "site") == output
+    variables = environment_with({"PYTHONPATH": tmp_path / "site"})
+    assert output_of(sys.executable, "-c", code, cwd=ROOT, env=variables) == output
 
 
 def test_the_check_of_a_webhook_accepts_only_what_kuyuy_signed():
@@ -184,4 +177,4 @@ def test_a_benchmarks_command_reaches_its_main_function(command, monkeypatch):
 @pytest.mark.parametrize("command", commands_like("^python -m benchmarks"))
 def test_the_benchmark_of_imports_runs_on_the_example(command):
     _, *arguments = command.replace("[FILE...]", "examples/walled-school.e2k").split()
-    assert "MiB" in run(sys.executable, *arguments, cwd=ROOT).splitlines()[-1]
+    assert "MiB" in output_of(sys.executable, *arguments, cwd=ROOT).splitlines()[-1]

@@ -15,18 +15,12 @@ from packaging.utils import canonicalize_name
 
 from kuyuy.verification.requests import stored
 from tests.agreement import assert_agrees
-from tests.service.running import PATIENCE_SECONDS, serve
+from tests.service.running import PATIENCE_SECONDS, output_of, serve
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("kuyuy", "service", "workers", "reports", "codes", "formats", "solver")
 PIP = [sys.executable, "-m", "pip"]
 EXAMPLE = min((ROOT / "examples").glob("*.json"))
-
-
-def run(*command, cwd):
-    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -41,15 +35,17 @@ def no_path_to_the_checkout():
 def repository(tmp_path_factory):
     """The working tree as a repository of its own, so that uncommitted work is tested too."""
     copy = tmp_path_factory.mktemp("repository")
-    listing = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=ROOT)
+    listing = output_of(
+        "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=ROOT
+    )
     for name in listing.split("\0"):
         if (ROOT / name).is_file():
             (copy / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(ROOT / name, copy / name)
     author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
-    run("git", "init", cwd=copy)
-    run("git", "add", ".", cwd=copy)
-    run("git", *author, "commit", "--no-gpg-sign", "--message=Snapshot", cwd=copy)
+    output_of("git", "init", cwd=copy)
+    output_of("git", "add", ".", cwd=copy)
+    output_of("git", *author, "commit", "--no-gpg-sign", "--message=Snapshot", cwd=copy)
     return copy
 
 
@@ -57,7 +53,7 @@ def repository(tmp_path_factory):
 def wheel(repository, tmp_path_factory):
     """Built from the source distribution, which is thereby tested as well."""
     folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--outdir", folder, cwd=repository)
+    output_of(sys.executable, "-m", "build", "--outdir", folder, cwd=repository)
     (wheel,) = folder.glob("*.whl")
     return wheel
 
@@ -79,20 +75,20 @@ def installed(wheel, tmp_path_factory):
     environment = tmp_path_factory.mktemp("environment")
     venv.create(environment, symlinks=True)
     pip = [*PIP, "--python", environment / "bin/python"]
-    run(*pip, "install", "--no-deps", "--no-compile", wheel, cwd=environment)
+    output_of(*pip, "install", "--no-deps", "--no-compile", wheel, cwd=environment)
     (site,) = environment.glob("lib/*/site-packages")
     (kuyuy,) = metadata.distributions(path=[str(site)], name="kuyuy")
     for package in map(metadata.distribution, set(needed(kuyuy.requires))):
         for name in {file.parts[0] for file in package.files} - {"..", "__pycache__"}:
             if not (site / name).exists():
                 (site / name).symlink_to(package.locate_file(name))
-    run(*pip, "check", cwd=environment)
+    output_of(*pip, "check", cwd=environment)
     return environment / "bin/kuyuy"
 
 
 def test_the_wheel_holds_every_file_of_the_packages_and_nothing_else(wheel, repository):
-    source = set(run("git", "ls-files", *PACKAGES, cwd=repository).splitlines())
-    examples = run("git", "ls-files", "examples", cwd=repository).splitlines()
+    source = set(output_of("git", "ls-files", *PACKAGES, cwd=repository).splitlines())
+    examples = output_of("git", "ls-files", "examples", cwd=repository).splitlines()
     source |= {f"service/{name}" for name in examples}
     with zipfile.ZipFile(wheel) as archive:
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == source
@@ -100,7 +96,7 @@ def test_the_wheel_holds_every_file_of_the_packages_and_nothing_else(wheel, repo
 
 def test_a_git_url_installs_what_the_wheel_holds(wheel, repository, tmp_path):
     source = f"git+{repository.as_uri()}"
-    run(*PIP, "install", "--no-deps", "--no-compile", "--target=.", source, cwd=tmp_path)
+    output_of(*PIP, "install", "--no-deps", "--no-compile", "--target=.", source, cwd=tmp_path)
     assert (tmp_path / "bin/kuyuy").is_file()
     with zipfile.ZipFile(wheel) as archive:
         for name in archive.namelist():
@@ -109,15 +105,15 @@ def test_a_git_url_installs_what_the_wheel_holds(wheel, repository, tmp_path):
 
 def test_the_installed_command_analyses_an_example(installed, tmp_path):
     shutil.copy(EXAMPLE, tmp_path)
-    result = json.loads(run(installed, "analyze", EXAMPLE.name, "--json", cwd=tmp_path))
+    result = json.loads(output_of(installed, "analyze", EXAMPLE.name, "--json", cwd=tmp_path))
     assert result["results"][0]["x"]["static_base_shear"] > 0
-    printed = run(installed, "analyze", EXAMPLE.name, "--report", "memoria.pdf", cwd=tmp_path)
+    printed = output_of(installed, "analyze", EXAMPLE.name, "--report", "memoria.pdf", cwd=tmp_path)
     assert result["results"][0]["title"] in printed
     assert (tmp_path / "memoria.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_the_installed_command_verifies_itself(installed, tmp_path):
-    assert json.loads(run(installed, "verify", "--json", cwd=tmp_path))["passed"]
+    assert json.loads(output_of(installed, "verify", "--json", cwd=tmp_path))["passed"]
 
 
 def test_a_real_building_posted_with_curl_gets_its_expected_values(installed, tmp_path):
@@ -126,7 +122,7 @@ def test_a_real_building_posted_with_curl_gets_its_expected_values(installed, tm
     curl = ["curl", "--silent", "--show-error", "--fail-with-body", "--noproxy", "*"]
     post = [*curl, "--header", f"Prefer: wait={PATIENCE_SECONDS}", "--data-binary", "@request.json"]
     with serve("data", program=[installed], cwd=tmp_path) as service:
-        job = json.loads(run(*post, f"{service.ready().url}/v1/analyses", cwd=tmp_path))
+        job = json.loads(output_of(*post, f"{service.ready().url}/v1/analyses", cwd=tmp_path))
         assert service.child("--lane=interactive").cmdline()[0].startswith(str(installed.parent))
         for path in (
             "/",

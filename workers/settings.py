@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 BROKER_VARIABLE = "KUYUY_BROKER_URL"
 DATABASE_VARIABLE = "KUYUY_DATABASE_URL"
 LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "ERROR")
+_MOST_DEFAULT_PROCESSES = 8
 
 Network = ipaddress.IPv4Network | ipaddress.IPv6Network
 
@@ -66,6 +67,16 @@ class Policy:
             tuple(map(_network, _words("KUYUY_WEBHOOK_NETWORKS"))),
             level,
         )
+
+
+def usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def default_processes() -> int:
+    return min(usable_cores(), _MOST_DEFAULT_PROCESSES)
 
 
 def _words(variable: str) -> list[str]:

@@ -14,11 +14,11 @@ from formats.documents import MAX_DOCUMENT_BYTES, read_json
 from formats.errors import Fault, InputError
 from kuyuy.service_error import ServiceError, SettingError
 from reports.digest import COLUMNS, digest, error_text, summary_csv
+from workers.jobs import Cause, fault_documents
 
 Row = dict[str, Any]
 """What the summary says of a request: its `status`, and a digest or an `error` and its `cause`."""
 
-INVALID_INPUT = "invalid-input"
 SUMMARY = "summary.csv"
 # A job's id and place mean nothing without a service, and both ways write the same file.
 _COLUMNS = ("file", *(name for name in COLUMNS if name not in ("index", "id")))
@@ -146,7 +146,7 @@ def failed(cause: str, text: str) -> Row:
 
 
 def faulty(error: InputError) -> Row:
-    return failed(INVALID_INPUT, error_text({"errors": [vars(own) for own in error.faults]}))
+    return failed(Cause.INVALID_INPUT, error_text({"errors": fault_documents(error.faults)}))
 
 
 def _succeeded(result: Mapping[str, Any]) -> Row:

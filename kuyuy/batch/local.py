@@ -16,8 +16,9 @@ from codes.registry import catalogue
 from formats.errors import InputError
 from kuyuy.batch.folder import Folder, Row, Versions, failed, faulty
 from kuyuy.batch.progress import Progress
+from workers.jobs import Cause
+from workers.settings import default_processes
 
-_MOST_BY_DEFAULT = 8
 _LOOK_SECONDS = 0.5  # on Windows, Ctrl-C does not end a wait
 _LOST = "The process that analysed it died, twice. The machine may have run out of memory."
 # Windows has no other way, and one way everywhere is one way to test.
@@ -27,7 +28,7 @@ _SPAWN = multiprocessing.get_context("spawn")
 class Pool:
     def __init__(self, folder: Folder, progress: Progress, workers: int | None) -> None:
         self._folder, self._progress = folder, progress
-        self._size = workers or min(_cores(), _MOST_BY_DEFAULT)
+        self._size = workers or default_processes()
 
     def versions(self) -> Versions:
         return Versions.of(kuyuy_version(), catalogue())
@@ -35,7 +36,7 @@ class Pool:
     def run(self, wanted: Mapping[str, str]) -> None:
         # The second try is alone: short of memory, a system may kill the innocent process.
         for name in self._run(self._run(wanted, self._size), 1):
-            self._progress.record(name, failed("worker-lost", _LOST))
+            self._progress.record(name, failed(Cause.WORKER_LOST, _LOST))
         self._progress.show()
 
     def _run(self, names: Iterable[str], size: int) -> list[str]:
@@ -115,14 +116,10 @@ def _analysed(folder: Folder, name: str) -> Row:
     except InputError as error:
         return faulty(error)
     except PluginError as error:
-        return failed("plugin-failed", str(error))
+        return failed(Cause.PLUGIN_FAILED, str(error))
     except MemoryError:
-        return failed("out-of-memory", "The analysis ran out of memory.")
+        return failed(Cause.OUT_OF_MEMORY, "The analysis ran out of memory.")
     except Exception as error:
-        return failed("internal-error", f"The analysis failed ({type(error).__name__}: {error}).")
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+        return failed(
+            Cause.INTERNAL_ERROR, f"The analysis failed ({type(error).__name__}: {error})."
+        )

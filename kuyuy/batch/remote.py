@@ -14,11 +14,12 @@ from urllib.parse import quote, urlencode
 from formats.documents import fingerprint
 from formats.errors import InputError
 from kuyuy.batch.client import Client, RefusedError
-from kuyuy.batch.folder import INVALID_INPUT, Folder, Row, Versions, failed, faulty
+from kuyuy.batch.folder import Folder, Row, Versions, failed, faulty
 from kuyuy.batch.ledger import Ledger, Parcel
 from kuyuy.batch.progress import Progress
 from kuyuy.service_error import ServiceError, SettingError
 from reports.digest import error_text
+from workers.jobs import Cause
 
 # Well within the service's limits, so that a parcel is quick to send again and to fetch.
 PARCEL_ITEMS, PARCEL_BYTES = 1000, 16 * 2**20
@@ -138,7 +139,7 @@ class Remote:
             self._unsent.extendleft(reversed(self._names(parcel)))
         else:
             for name in self._names(parcel):
-                self._end(name, failed(INVALID_INPUT, "It is larger than the service takes."))
+                self._end(name, failed(Cause.INVALID_INPUT, "It is larger than the service takes."))
 
     def _follow(self) -> None:
         elsewhere = 0
@@ -180,7 +181,7 @@ class Remote:
         if job["status"] == "failed":
             return failed(job["error"]["cause"], error_text(job["error"]))
         if job["result"]["input_sha256"] != sent:
-            return failed("internal-error", "The service gave the result of another request.")
+            return failed(Cause.INTERNAL_ERROR, "The service gave the result of another request.")
         return self._folder.keep(name, job["result"])
 
     def _end(self, name: str, row: Row) -> None:

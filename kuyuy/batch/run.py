@@ -7,10 +7,11 @@ from typing import Protocol
 
 from formats.documents import fingerprint
 from formats.errors import InputError
-from kuyuy.batch.folder import INVALID_INPUT, SUMMARY, Folder, Versions, faulty
+from kuyuy.batch.folder import SUMMARY, Folder, Versions, faulty
 from kuyuy.batch.progress import Progress
 from kuyuy.service_error import ServiceError, SettingError
 from reports.text import printable
+from workers.jobs import Cause
 
 FAULTY, FAILED = "with faults", "not analysed"
 OUTCOMES = ("pass", "incomplete", "fail", FAULTY, FAILED)
@@ -48,7 +49,7 @@ def run_batch(options: argparse.Namespace) -> Counter[str]:
         progress.say(f"Stopped.{goes_on} The same command picks up from here.")
         raise
     outcomes = Counter(
-        row.get("verdict") or (FAULTY if row["cause"] == INVALID_INPUT else FAILED)
+        row.get("verdict") or (FAULTY if row["cause"] == Cause.INVALID_INPUT else FAILED)
         for row in progress.rows.values()
     )
     counts = ", ".join(f"{outcomes[own]} {own}" for own in OUTCOMES if outcomes[own])

@@ -55,6 +55,14 @@ def environment_with(variables):
     return inherited | given
 
 
+def output_of(*command, **options):
+    """Of any program, which must succeed."""
+    words = list(map(str, command))
+    done = subprocess.run(words, capture_output=True, encoding="utf-8", check=False, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
 def run_to_end(*arguments, environment=None):
     return subprocess.run(
         [*KUYUY, *map(str, arguments)],

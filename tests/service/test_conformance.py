@@ -1,13 +1,13 @@
 """Outside tools that know only `openapi.yaml` agree with the service."""
 
 import json
-import subprocess
 import sys
 from pathlib import Path
 
 from codes.schemas import EXAMPLE_REQUEST
 from tests.service.clients import api_alone
 from tests.service.document import DOCUMENT, OPERATIONS
+from tests.service.running import output_of
 
 TOOLS = Path(sys.executable).parent
 CHECKS = (
@@ -35,18 +35,10 @@ print(job.status.value, job.result.results[0].code)
 """
 
 
-def run(*command, **options):
-    done = subprocess.run(
-        list(map(str, command)), capture_output=True, text=True, check=False, **options
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
 def test_schemathesis_finds_no_error_and_no_departure(tmp_path):
     # With no workers, no URL that it invents for a webhook is ever called.
     with api_alone(tmp_path / "data") as api:
-        run(
+        output_of(
             *(TOOLS / "schemathesis", "run", DOCUMENT, "--url", api.url, "--checks", CHECKS),
             *("--phases=fuzzing", "--max-examples=2", "--seed=1", "--no-shrink"),
             *("--suppress-health-check=all", "--request-timeout=90"),
@@ -56,13 +48,13 @@ def test_schemathesis_finds_no_error_and_no_departure(tmp_path):
 
 def test_a_generated_client_has_every_operation_and_runs_a_job(service, tmp_path):
     (tmp_path / "generator.json").write_text(json.dumps(GENERATOR))
-    run(
+    output_of(
         *(TOOLS / "openapi-python-client", "generate", "--path", DOCUMENT, "--meta=none"),
         *("--output-path=generated", "--config=generator.json", "--fail-on-warning"),
         cwd=tmp_path,
     )
     assert {file.stem for file in tmp_path.glob("generated/api/*/[a-z]*.py")} == OPERATIONS.keys()
-    printed = run(
+    printed = output_of(
         sys.executable, "-c", USER, service.url, input=json.dumps(EXAMPLE_REQUEST), cwd=tmp_path
     )
     assert printed.split() == ["succeeded", "e030-2026"]

@@ -4,7 +4,6 @@ import json
 import re
 import shlex
 import shutil
-import subprocess
 import sys
 import tomllib
 from pathlib import Path
@@ -14,16 +13,11 @@ import yaml
 
 from kuyuy.cli import _parser
 from tests.manual import OPERATING, ROOT, SETTINGS, block_with, commands_like
+from tests.service.running import output_of
 
 DOCKERFILE = (ROOT / "Dockerfile").read_text("utf-8")
 SERVICES = yaml.safe_load((ROOT / "compose.yaml").read_text("utf-8"))["services"]
 HEALTH_CHECK, DEFAULT_COMMAND = map(json.loads, re.findall(r"CMD (\[.*\])", DOCKERFILE))
-
-
-def run(*command, **options):
-    done = subprocess.run(command, capture_output=True, text=True, check=False, **options)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
 
 
 def program(name):
@@ -51,20 +45,20 @@ def test_each_container_is_given_a_command_of_kuyuys():
 
 def test_the_health_checks_pass_on_a_running_service(service):
     _, *arguments = HEALTH_CHECK
-    run(sys.executable, *(word.replace("8000", str(service.port)) for word in arguments))
+    output_of(sys.executable, *(word.replace("8000", str(service.port)) for word in arguments))
     # A worker's container has no API, whose file is the fourth here.
     ready = service.child("workers.keeper").cmdline()[-1].removeprefix("--ready-file=")
     _, check = SERVICES["worker"]["healthcheck"]["test"]
     check = check.replace("$$", "$").replace("/tmp/kuyuy-*/", "./[!a]")
-    run("sh", "-c", check, cwd=Path(ready).parent)
+    output_of("sh", "-c", check, cwd=Path(ready).parent)
 
 
 def test_compose_accepts_its_file_with_the_manuals_password(tmp_path):
     compose = program("docker-compose")
     shutil.copy(ROOT / "compose.yaml", tmp_path)
-    run("sh", "-c", *commands_like("POSTGRES_PASSWORD"), cwd=tmp_path)
+    output_of("sh", "-c", *commands_like("POSTGRES_PASSWORD"), cwd=tmp_path)
     assert (tmp_path / ".env").stat().st_mode & 0o077 == 0
-    services = json.loads(run(compose, "config", "--format=json", cwd=tmp_path))["services"]
+    services = json.loads(output_of(compose, "config", "--format=json", cwd=tmp_path))["services"]
     password = services["postgres"]["environment"]["POSTGRES_PASSWORD"]
     assert len(password) == 48
     assert {services[own]["environment"]["PGPASSWORD"] for own in ("api", "worker")} == {password}
@@ -74,7 +68,7 @@ def test_compose_accepts_its_file_with_the_manuals_password(tmp_path):
 
 def test_caddy_hides_the_metrics_before_it_passes_a_call_on(tmp_path):
     (tmp_path / "Caddyfile").write_text(block_with(OPERATING, "reverse_proxy"))
-    adapted = run(program("caddy"), "adapt", cwd=tmp_path)
+    adapted = output_of(program("caddy"), "adapt", cwd=tmp_path)
     assert re.findall('"handler":"(static_response|reverse_proxy)"', adapted) == [
         "static_response",
         "reverse_proxy",

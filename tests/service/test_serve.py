@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import psutil
-import pytest
 
 import kuyuy.serve
 from codes.schemas import EXAMPLE_REQUEST
@@ -67,28 +66,39 @@ def test_it_runs_in_awkward_surroundings_and_ctrl_c_stops_it_quietly(tmp_path):
     assert stat.S_IMODE((home / "kuyuy").stat().st_mode) == 0o700
 
 
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=lambda n: n.name)
-def test_no_process_is_left_and_a_restart_finishes_the_jobs(tmp_path, with_plugins, script, number):
-    with ThreadPoolExecutor() as pool, serve(tmp_path / "data", environment=with_plugins) as first:
+def test_however_it_ends_no_process_is_left_and_a_restart_finishes_the_jobs(
+    tmp_path, with_plugins, script
+):
+    def started(port=0):
+        return serve(tmp_path / "data", port=port, environment=with_plugins)
+
+    def end(service, number):
+        private_directory, code = broker_socket(service).parent, service.stop(number)
+        eventually(lambda: not service.descendants())
+        assert not private_directory.exists()
+        return code
+
+    with ThreadPoolExecutor() as pool, started() as first:
         done = first.ready().analyze(EXAMPLE_REQUEST)
         waiting = pool.submit(first.post, "/v1/analyses", script.request("ignore"), WAIT)
         script.process()
-        running = first.get("/v1/analyses?status=running").json["analyses"][0]["id"]
         queued = first.submit(EXAMPLE_REQUEST)
-        private_directory = broker_socket(first).parent
-        assert first.stop(number) == (0 if number == signal.SIGTERM else -number)
-        eventually(lambda: not first.descendants())
-        if number == signal.SIGTERM:  # a client that was waiting still learns its job's id
-            assert (waiting.result().status, waiting.result().json["id"]) == (202, running)
-    assert not private_directory.exists()
+        assert end(first, signal.SIGTERM) == 0
+        assert waiting.result().status == 202, "a waiting client must still learn its job's id"
+        running = waiting.result().json["id"]
 
-    with serve(tmp_path / "data", port=first.port, environment=with_plugins) as second:
-        assert second.ready().job(done["id"]) == done
-        assert second.job(running)["status"] == "running"
+    with started(first.port) as second:
+        eventually(lambda: script.runs() == 2)
+        assert second.ready().job(queued)["status"] == "queued"
+        assert end(second, signal.SIGKILL) == -signal.SIGKILL
+
+    with started(first.port) as third:
+        assert third.ready().job(done["id"]) == done
+        assert third.job(running)["status"] == "running"
         script.let_go()
-        assert second.finished(running)["status"] == "succeeded"
-        assert second.finished(queued)["status"] == "succeeded"
-    assert script.runs() == 2
+        assert third.finished(running)["status"] == "succeeded"
+        assert third.finished(queued)["status"] == "succeeded"
+    assert script.runs() == 3
 
 
 def test_a_part_that_dies_is_started_again(tmp_path):
