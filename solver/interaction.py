@@ -173,9 +173,8 @@ def _gauge(polar: Floats, level: Ints, share: Floats, moments: Floats) -> Floats
     found = np.empty(len(level))
     for first in range(0, len(level), _AT_ONCE):
         own = slice(first, first + _AT_ONCE)
-        lower, upper = (
-            (polar[level[own] + i] @ moments[own, :, None]).max(axis=(1, 2)).clip(1e-12)
-            for i in (0, 1)
-        )
+        sides = polar.take(level[own, None] + (0, 1), axis=0)
+        reached = moments[own, None] @ sides.reshape(len(sides), -1, 2).mT
+        lower, upper = reached.reshape(len(sides), 2, -1).max(axis=2).clip(1e-12).T
         found[own] = 1 / ((1 - share[own]) / lower + share[own] / upper)
     return found

@@ -58,7 +58,12 @@ class Earthquake:
         scales = [each[sign < 0] if sign and len(axes) == 1 else max(each) for each in own]
         parts = zip(axes, responses, scales, strict=True)
         factors = np.sum([way[axis] * scale * part.factors for axis, part, scale in parts], axis=0)
-        return _Case(factors, responses[0].combine)
+        if study.is_static or study.combination != "cqc":
+            return _Case(factors, responses[0].combine)
+        # With the correlation's root in the factors, CQC is a length, and half the work.
+        values, vectors = np.linalg.eigh(study.structure.modes(masses).correlation)
+        root = vectors * np.sqrt(values.clip(0))
+        return _Case(factors @ root, lambda rows: np.sqrt(np.vecdot(rows, rows)))
 
 
 def oblique_angles(assessment: Assessment) -> list[float]:

@@ -97,7 +97,7 @@ class Bearers:
         diagram = Voronoi(np.vstack([sites, far]))
         rings = [diagram.regions[region] for region in diagram.point_region[: len(sites)]]
         cell = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
-        corners = shapely.multipoints(diagram.vertices[np.concatenate(rings)], indices=cell)
+        corners = shapely.linestrings(diagram.vertices[np.concatenate(rings)], indices=cell)
         return shapely.STRtree(shapely.convex_hull(corners)), first // 2
 
     def nearest_to(self, points: Floats) -> Ints:

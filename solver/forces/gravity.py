@@ -13,7 +13,6 @@ from solver.forces.point_shares import point_shares
 from solver.forces.slab_shares import Shares, one_way, two_way
 from solver.geometry import TOLERANCE
 from solver.mesh.frames import joint_zones
-from solver.model import Model
 from solver.plans import on_story, plan_ends, slab_region
 from solver.statics import LoadCase
 from solver.structure import Structure
@@ -102,19 +101,13 @@ def gravity_loads(structure: Structure, live_shares: Mapping[str, float]) -> Gra
     element, reach, weights, points = (np.concatenate(part) for part in zip(*found, strict=True))
     # A wall holds a beam all along, so the beam does not bend between the mesh's nodes.
     is_beam = np.array([frame.kind == "beam" for frame in frames], bool)[mesh.frames.member]
-    held = (is_beam & in_walls(model))[element]
+    held = (is_beam & model.along_walls(model.frames.nodes))[element]
     middle = reach[held].mean(axis=1, keepdims=True) / length[element[held], None]
     for end, lever in enumerate((1 - middle, middle)):
         np.add.at(nodes, model.frames.nodes[element[held], end], weights[held] * lever)
     order = np.flatnonzero(~held)[np.argsort(element[~held], kind="stable")]
     along = element[order], reach[order], weights[order], points[order]
     return Gravity(structure, zones, nodes, joints[:, 1:], nearest, *along)
-
-
-def in_walls(model: Model) -> Bools:
-    """The frame elements that run along the edge of a wall's shell."""
-    sides = np.sort(model.shells.nodes[:, [[0, 1], [2, 3], [0, 3], [1, 2]]].reshape(-1, 2))
-    return np.isin(np.sort(model.frames.nodes) @ (len(model.xyz), 1), sides @ (len(model.xyz), 1))
 
 
 def shell_weights(structure: Structure) -> Floats:

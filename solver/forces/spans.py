@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.arrays import Bools, Floats, Ints, components, sum_by
 from solver.forces.cuts import Places, element_starts
-from solver.forces.gravity import Gravity, in_walls
+from solver.forces.gravity import Gravity
 from solver.statics import Solution
 
 STATIONS = 17
@@ -57,7 +57,7 @@ def beam_spans(gravity: Gravity, dead: Solution) -> Spans:
     mesh, frames = structure.mesh, structure.building.frames
     model = mesh.model
     is_beam = np.array([frame.kind == "beam" for frame in frames], bool)[mesh.frames.member]
-    beams = np.flatnonzero(is_beam & ~in_walls(model))
+    beams = np.flatnonzero(is_beam & ~model.along_walls(model.frames.nodes))
     upright = mesh.supported.copy()
     upright[np.append(model.frames.nodes[~is_beam], model.shells.nodes)] = True
 
