@@ -55,7 +55,7 @@ class HingedStructure:
             ending, culprit = "instability" if states else "gravity", error.hinge
         except StalledError:
             ending, culprit = "stalled", None
-        return Path(states or [push.state(0.0)], ending, culprit)
+        return Path(states or [push.unpushed()], ending, culprit)
 
     def movements(self, load: Floats, path: Path, reader: csr_array) -> Floats:
         """(states, readings), from where gravity left them."""
@@ -95,31 +95,37 @@ class _Push:
             return "gravity", culprit
         self._start = self._yielding.slips
         self._yielding.drive(self._unit, self._work)
-        states.append(self.state(drive := 0.0))
-        peak = 0.0
+        states.append(self.unpushed())
+        drive = peak = 0.0
         for _ in range(_MOST_STEPS):
             step = self._step(drive, previous := states[-1])
             drive += step
             self._settle(step)
-            state, culprit = self._cut_short(previous, self.state(drive))
+            state, culprit = self._cut_short(previous, self._state(drive))
             states.append(state)
-            if culprit is None and state.roof >= self._target * (1 - 1e-9):
-                return "target", None
-            shares = self._shares
-            if culprit is not None or (culprit := self._shed()) is not None:
-                return "member-failure", culprit
-            if shares is not self._shares:
-                states.append(self.state(drive))
+            if state.load >= 0:
+                if culprit is None and state.roof >= self._target * (1 - 1e-9):
+                    return "target", None
+                shares = self._shares
+                if culprit is not None or (culprit := self._shed()) is not None:
+                    return "member-failure", culprit
+                if shares is not self._shares:
+                    states.append(self._state(drive))
+            if states[-1].load < 0:
+                before, after = states[-2:]
+                states[-1] = before.towards(after, before.load / (before.load - after.load))
+                return "strength-lost", None
             peak, self._done = max(peak, state.load), state.roof / self._target
             # Just after a drop the shear is at its lowest, and may yet recover.
-            if states[-1].load < 0 or state.load < min(_LEAST_SHEAR * peak, previous.load):
-                if states[-1].load < 0:
-                    before, after = states[-2:]
-                    states[-1] = before.towards(after, before.load / (before.load - after.load))
+            if state.load < min(_LEAST_SHEAR * peak, previous.load):
                 return "strength-lost", None
         raise StalledError
 
-    def state(self, drive: float) -> State:
+    def unpushed(self) -> State:
+        """The curve's origin, however far gravity has moved the building."""
+        return State(0.0, 0.0, self._slips, self._compression)
+
+    def _state(self, drive: float) -> State:
         moved = self._yielding.slips - self._start
         load = drive - self._unloading(moved)
         roof = load * self._roof_by_load + float(np.vdot(self._roof_by_slip, moved))

@@ -129,6 +129,19 @@ def test_a_column_that_gravity_crushes_is_named(weight, p_delta):
     assert check["message"].endswith("gives way under the building's own weight.")
 
 
+def test_a_building_that_leans_as_a_column_crushes_has_no_curve():
+    """One corner takes 800 tonf, over its 535, and sheds what it can before it is lost."""
+    building = portal()
+    building["sections"]["COL"]["modifiers"] = {}
+    building["sections"]["BEAM"] |= {"modifiers": {}, "hinge": {"moment": 20, "shear": 1e4}}
+    del building["stories"][0]["weight"]
+    building["point_loads"] = [{"at": [0, 0], "dead": 800}]
+    result = push(building, (1,))
+    for own in (result["x"], result["x"]["negative"]):
+        assert (own["end"]["reason"], own["capacity_curve"]) == ("gravity", [[0, 0]])
+    assert result["verdict"] == "fail"
+
+
 def test_a_column_just_short_of_crushing_stands():
     """Each takes 500 tonf of its 535."""
     building = portal()
