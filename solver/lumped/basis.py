@@ -115,11 +115,13 @@ class Basis:
     def _converge(self) -> int:
         room = _MAX_DENSE // (self._root.size + self._probe_reader.shape[0])
         room += 2 * len(self.pieces.to_basis)
-        for steps_left in reversed(range(_MAX_STEPS)):
+        for step in range(1, _MAX_STEPS + 1):
             values, shapes = (part[..., ::-1] for part in np.linalg.eigh(self.flexibility))
             wanted, known = _modes_wanted(self.pieces.mass_ratios(shapes)), len(values)
-            most = min(_MAX_BLOCK, room - known) if steps_left else 0
-            settled = self._refine(values[:wanted], shapes[:, :wanted], most)
+            most = min(_MAX_BLOCK, room - known) if step < _MAX_STEPS else 0
+            # Of the shapes that stand in for higher modes, the next few matter most.
+            tried = wanted + _FEWEST_MODES * (step == 1)
+            settled = min(self._refine(values[:tried], shapes[:, :tried], most), wanted)
             if len(self.flexibility) == known:
                 break
         # If room or steps ran out, a shape that has not settled must not count towards the mass.
