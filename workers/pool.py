@@ -10,7 +10,6 @@ from celery import signals
 from celery.apps import worker as celery_worker
 from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 
-from codes.registry import installed
 from workers.broker import queue_name
 from workers.jobs import BATCH_NICENESS, Lane
 from workers.tasks import app
@@ -28,7 +27,6 @@ def main() -> int:
     if arguments.lane is Lane.BATCH:
         # Not the parent, which must start and replace processes promptly on a busy machine.
         signals.worker_process_init.connect(lambda **_: os.nice(BATCH_NICENESS), weak=False)
-    installed()  # once, and not again in each process that is forked
 
     # Under root, Celery advises a --uid option that Kuyuy's commands do not have.
     warnings.filterwarnings("ignore", category=SecurityWarning)

@@ -1,4 +1,4 @@
-"""The Celery application of a worker. Importing it reads the settings from the environment."""
+"""The Celery application of a worker. Importing it reads the settings and loads the plugins."""
 
 import logging
 import secrets
@@ -9,6 +9,7 @@ from typing import Any
 
 from celery import Task, signals
 
+from codes.registry import installed
 from workers import logs
 from workers.broker import WORK_TASK, Broker, BrokerDownError, celery_app
 from workers.database import OUTAGES
@@ -29,6 +30,7 @@ settings, policy = Settings.from_environment(), Policy.from_environment()
 app = celery_app(settings.broker_url)
 app.conf.task_time_limit = policy.job_seconds + _STUCK_SECONDS
 app.conf.worker_max_memory_per_child = int(1024 * min(_MOST_KEPT_MB, policy.job_memory_mb / 2))
+installed()  # once, and not again in each process that is forked
 stop = Stop()
 log = logging.getLogger(__name__)
 

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from codes.schemas import EXAMPLE_REQUEST
+from service.answers import set_aside
 from tests.service.cluster import batch_jobs, started_cluster, submit_batch
 from tests.service.running import eventually, is_alive, serve
 
@@ -129,6 +130,13 @@ def test_sqlite_on_a_full_disk_refuses_work_and_recovers(on_sqlite, script):
     for job in map(service.finished, (running, queued, service.submit(EXAMPLE_REQUEST))):
         assert (job["status"], job["attempts"]) == ("succeeded", 1)
     assert service.get("/readyz").status == 200
+
+
+def test_a_large_answer_is_still_given_when_it_cannot_wait_on_disk(monkeypatch):
+    content = os.urandom(2**21)
+    with small_disk(1) as disk:
+        monkeypatch.setattr(tempfile, "tempdir", str(disk if disk.is_mount() else disk / "gone"))
+        assert b"".join(set_aside(content)) == content
 
 
 def test_a_batch_too_large_for_the_disk_leaves_room_for_others(on_sqlite):
