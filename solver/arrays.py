@@ -23,6 +23,12 @@ def among(values: Ints, pool: Ints) -> Bools:
     return np.searchsorted(pool, values, "right") > np.searchsorted(pool, values)
 
 
+def sorted_once(values: Ints) -> Ints:
+    """As `np.unique`, which hashes, and is several times slower."""
+    values = np.sort(values)
+    return values[np.append(True, values[1:] != values[:-1])[: len(values)]]
+
+
 def components(size: int, edges: Ints) -> Ints:
     """Label the connected groups of a graph given as (n, 2) pairs."""
     if not len(edges):

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from solver.arrays import Floats, Ints, sum_by
+from solver.arrays import Floats, Ints, sorted_once, sum_by
 
 PIVOT_LIMIT = 1e-11
 """An equation left with less than this share of its own stiffness holds only rounding error."""
@@ -160,16 +160,11 @@ def _plan(
     fronts: list[_Front] = []
     distinct: dict[Hashable, tuple[int, _Recipe]] = {}
     children: list[list[_Front]] = [[] for _ in limits]
-    position = np.empty(size + 1, np.intp)
+    position, held = np.empty(size + 1, np.intp), np.array([size])
     entering = _by_first_equation(elements, limits)
     for group, (first, last) in enumerate(pairwise(limits)):
-        present = np.zeros(size + 1, bool)
-        present[first:last] = present[size] = True
-        for _, _, touched in entering[group]:
-            present[touched] = True
-        for child in children[group]:
-            present[child.boundary] = True
-        (equations,) = present.nonzero()
+        met = [np.arange(first, last), held, *(touched for _, _, touched in entering[group])]
+        equations = sorted_once(np.concatenate(met + [c.boundary for c in children[group]], None))
         position[equations] = np.arange(len(equations))
         recipe = _Recipe(
             last - first,

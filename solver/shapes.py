@@ -6,7 +6,7 @@ through the centroid. Corners have no fillets.
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -28,11 +28,11 @@ class Shape:
     outline: tuple[Point, ...]
     """The outer boundary in (axis 2, axis 3), about the centroid."""
 
-    @property
+    @cached_property
     def depth(self) -> float:
         return max(x for x, _ in self.outline) - min(x for x, _ in self.outline)
 
-    @property
+    @cached_property
     def width(self) -> float:
         return max(y for _, y in self.outline) - min(y for _, y in self.outline)
 

@@ -23,12 +23,6 @@ _DRILLING_STABILISER = 0.01
 its variation over the shell: enough to leave no free mode, too little to stiffen a coarse mesh."""
 
 
-def shell_stiffness(xyz: Floats, shells: Shells) -> Floats:
-    """(n, 24, 24) in global axes."""
-    matrices, kind = distinct_shells(xyz, shells)
-    return matrices[kind]
-
-
 def distinct_shells(xyz: Floats, shells: Shells) -> tuple[Floats, Ints]:
     """One stiffness for all the shells that differ only in position, and which each shell has."""
     corners = xyz[shells.nodes] - xyz[shells.nodes[:, :1]]

@@ -60,7 +60,8 @@ class Structure:
             problem = soundness.sway_mechanism(self.building, self.plans, self.mesh, error)
             raise ModelError([problem]) from None
         except TooLargeError:
-            advice = "Split it into blocks, or give it a larger mesh_size."
+            size = "slab_mesh_size" if len(self.mesh.model.slabs.nodes) else "mesh_size"
+            advice = f"Split it into blocks, or give it a larger {size}."
             what = "numbers in its factored stiffness"
             raise too_large(MAX_ENTRIES, what, self.building.ref, advice) from None
 

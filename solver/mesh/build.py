@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, sorted_once
 from solver.building import Building, Member
 from solver.mesh import frames, slabs, walls
 from solver.mesh.diaphragms import tie_floors
@@ -166,5 +166,4 @@ def _joints_on_walls(
 def _joints(passed: Ints, ends: Ints, corners: Ints) -> Ints:
     """A grid point is a node where a member ends, a shell has a corner or two members pass."""
     passed = np.sort(passed)
-    keys = np.sort(np.concatenate([ends, corners, passed[1:][np.diff(passed) == 0]]))
-    return keys[np.diff(keys, prepend=-1) > 0]
+    return sorted_once(np.concatenate([ends, corners, passed[1:][np.diff(passed) == 0]]))

@@ -5,6 +5,7 @@ from copy import deepcopy
 import pytest
 
 import kuyuy
+from codes.e030.checks import mesh
 from reports.spanish import untranslated
 from solver.mesh import walls as wall_mesh
 from tests.buildings import checks, frame, judge, wall
@@ -30,7 +31,7 @@ def softened(building, share):
 @pytest.fixture(scope="module")
 def growth():
     """Of the drift, from the default mesh to an even one of 0.1 m."""
-    coarse, fine = (judge(walled(**mesh), site=SITE)["x"] for mesh in ({}, {"mesh_size": 0.1}))
+    coarse, fine = (judge(walled(**own), site=SITE)["x"] for own in ({}, {"mesh_size": 0.1}))
     assert fine["max_drift"] > 1.03 * coarse["max_drift"]
     return fine["max_drift"] / coarse["max_drift"]
 
@@ -65,9 +66,10 @@ def test_nothing_is_refined_where_the_mesh_cannot_matter(share, more):
     assert "drift-mesh" not in {check["id"] for check in result["checks"]}
 
 
-def test_a_finer_mesh_that_is_too_large_leaves_the_drift_unsettled(monkeypatch):
+@pytest.mark.parametrize("limit", [(wall_mesh, "MAX_SHELLS", 400), (mesh, "MOST_NODES", 100)])
+def test_a_finer_mesh_that_is_too_large_leaves_the_drift_unsettled(monkeypatch, limit):
     building = softened(walled(), 0.97)
-    monkeypatch.setattr(wall_mesh, "MAX_SHELLS", 400)
+    monkeypatch.setattr(*limit)
     result = judge(building, site=SITE)
     (check,) = checks(result, "drift-mesh", status="not_evaluated", required=True)
     assert check["value"] == pytest.approx(0.97 * 1.08 * check["limit"], rel=1e-3)

@@ -19,6 +19,7 @@ from solver.building import (
     Wall,
 )
 from solver.lumped.structure import LumpedStructure
+from solver.shells import distinct_shells
 from solver.statics import LoadCase
 from solver.structure import Structure
 
@@ -94,6 +95,12 @@ def lumped(*parts, heights=(3.0,), rigid=True, mesh_size=None, **options):
     """With its mass on the joints. `options` are the building's."""
     drawn = building(*parts, heights=heights, mesh_size=mesh_size, rigid=rigid)
     return LumpedStructure(replace(drawn, lumped_mass=True, **options))
+
+
+def shell_stiffness(xyz, shells):
+    """(n, 24, 24) in global axes."""
+    matrices, kind = distinct_shells(xyz, shells)
+    return matrices[kind]
 
 
 def under_loads(model, *loads):

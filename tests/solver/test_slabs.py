@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 from solver.model import Shells
-from solver.shells import shell_stiffness
-from tests.solver.parts import E, G
+from tests.solver.parts import E, G, shell_stiffness
 
 THICKNESS, POISSON = 0.1, 0.2
 RIGIDITY = E * THICKNESS**3 / 12 / (1 - POISSON**2)

@@ -7,7 +7,6 @@ import pytest
 
 from solver.building import Opening, ShellModifiers, Support
 from solver.model import Shells
-from solver.shells import shell_stiffness
 from tests.solver.parts import (
     CONCRETE,
     E,
@@ -18,6 +17,7 @@ from tests.solver.parts import (
     column,
     node_at,
     roof_load,
+    shell_stiffness,
     structure,
     sway,
     wall,

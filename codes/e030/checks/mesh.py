@@ -13,6 +13,8 @@ from solver.errors import ModelError
 from solver.mesh.refinement import possible_error, refined
 
 _DRIFTS = ("drift", "drift-worst-direction")
+MOST_NODES = 90_000
+"""Both models are held at once, and each may take half of the memory that a building is allowed."""
 
 
 def mesh_checks(
@@ -23,12 +25,13 @@ def mesh_checks(
     worst = max(coarse.values(), key=_share, default=None)
     if not worst or worst.status != "pass":
         return
-    error = possible_error(block.building, job.structure(block.building).mesh.model)
+    model = job.structure(block.building).mesh.model
+    error = possible_error(block.building, model)
     if _share(worst) * (1 + error) <= 1:
         return
     try:
         with job.part(1.0, 0.0):
-            fine = _drifts(judge(_finer(job, block)))
+            fine = _drifts(judge(_finer(job, block))) if len(model.xyz) <= MOST_NODES else {}
     except ModelError:
         fine = {}
     yield max(
