@@ -3,7 +3,7 @@
 from marshmallow import fields
 
 from codes.checks import STATUSES
-from codes.schema_fields import (
+from codes.schemas.fields import (
     OpenSchema,
     array,
     described,
@@ -11,14 +11,14 @@ from codes.schema_fields import (
     mapping,
     nested,
     number,
-    point,
+    numbers,
     rows,
     text,
 )
 
 
 class PlaceSchema(OpenSchema):
-    at = point("A column's axis.")
+    at = numbers("A column's axis.")
     start = fields.List(fields.Float(), data_key="from", **described("A span's or a pier's start."))
     end = fields.List(fields.Float(), data_key="to", **described("Its end."))
 

@@ -5,7 +5,7 @@ from marshmallow import fields
 from codes.checks import STATUSES
 from codes.e031_2019.devices import BOUNDS
 from codes.e031_2019.options import METHODS
-from codes.schema_fields import (
+from codes.schemas.fields import (
     OpenSchema,
     array,
     described,
@@ -13,13 +13,9 @@ from codes.schema_fields import (
     mapping,
     nested,
     number,
-    point,
+    numbers,
     text,
 )
-
-
-def _numbers(description: str) -> fields.List[float]:
-    return fields.List(fields.Float(), allow_none=True, **described(description))
 
 
 class PeaksSchema(OpenSchema):
@@ -28,9 +24,9 @@ class PeaksSchema(OpenSchema):
     period = number("In `fixed_base`, the fundamental period.")
     base_shear = number("On the bearings, or at a fixed base.")
     top_displacement = number("Of the top floor's centre of mass, from the ground.")
-    shears = _numbers("Of each story.")
-    drifts = _numbers("Ratios, at the worst point of each story; null with no stiffness.")
-    accelerations = _numbers("Of each floor's centre of mass, in g.")
+    shears = numbers("Of each story.")
+    drifts = numbers("Ratios, at the worst point of each story; null with no stiffness.")
+    accelerations = numbers("Of each floor's centre of mass, in g.")
     base_acceleration = number("Of the base level, in g.")
     displacement = number("The vector peak of the base level's centre of mass, along any axis.")
     total_displacement = number("The same at the worst bearing or corner.")
@@ -50,8 +46,8 @@ class BoundSchema(OpenSchema):
     V_s = number("V_st over R_a, eq. 11.")
     F_1 = number("The force on the base level, eq. 13.")
     k = number("The exponent on height, eq. 15.")
-    forces = _numbers("V_s shared among the floors, eq. 14.")
-    shears = _numbers("The story shears of those forces.")
+    forces = numbers("V_s shared among the floors, eq. 14.")
+    shears = numbers("The story shears of those forces.")
     eccentricity = number("Real and accidental, across the direction.")
     P_T = number("The ratio of the translational period to the torsional one, eq. 9.")
     torsion_factor = number("The bracket of eq. 8, at the worst bearing.")
@@ -84,7 +80,7 @@ class ConditionSchema(OpenSchema):
 
 class BearingResultSchema(OpenSchema):
     name = text("As given, or its number.")
-    at = point("Where it is.")
+    at = numbers("Where it is.")
     device = text("Its device.")
     Qd = number("Nominal; in a friction device, under its average load.")
     kd = number("Nominal; in a pendulum, under its average load.")
@@ -107,11 +103,11 @@ class FixedBaseSchema(AlongAxesSchema):
 
 
 class LoopSchema(OpenSchema):
-    time = _numbers("Seconds; the samples are spaced along the curve, and hold its peaks.")
-    displacement_x = _numbers("Of the base level's centre of mass.")
-    displacement_y = _numbers("Of the base level's centre of mass.")
-    shear_x = _numbers("On all the bearings.")
-    shear_y = _numbers("On all the bearings.")
+    time = numbers("Seconds; the samples are spaced along the curve, and hold its peaks.")
+    displacement_x = numbers("Of the base level's centre of mass.")
+    displacement_y = numbers("Of the base level's centre of mass.")
+    shear_x = numbers("On all the bearings.")
+    shear_y = numbers("On all the bearings.")
 
 
 class LinearRunSchema(AlongAxesSchema):
@@ -139,14 +135,14 @@ class ScaledRecordSchema(OpenSchema):
     scale = number("The factor on both components.")
     duration = number("In seconds.")
     pga = number("The peak acceleration as scaled, in g.")
-    x = _numbers("The spectrum of its X component as scaled, in g.")
-    y = _numbers("The same of its Y component.")
+    x = numbers("The spectrum of its X component as scaled, in g.")
+    y = numbers("The same of its Y component.")
 
 
 class ScaledSpectraSchema(OpenSchema):
-    periods = _numbers("In seconds.")
-    target = _numbers("The spectrum that they are scaled to, in g.")
-    mean_srss = _numbers("The mean of the pairs' SRSS spectra, in g.")
+    periods = numbers("In seconds.")
+    target = numbers("The spectrum that they are scaled to, in g.")
+    mean_srss = numbers("The mean of the pairs' SRSS spectra, in g.")
     records = array("The given ones, and then any simulated.", ScaledRecordSchema)
 
 
@@ -154,7 +150,7 @@ class IsolatedFields(OpenSchema):
     least_method = text("E.031: the least procedure that the norm allows.", *METHODS)
     conditions = array("E.031: those of art. 17, which decide that.", ConditionSchema)
     superstructure_weight = number("E.031: P_s.")
-    center_of_mass = point("E.031: of everything above the bearings.")
+    center_of_mass = numbers("E.031: of everything above the bearings.")
     grid_angle = number("E.031: degrees from the X that was drawn to the X of the figures.")
     total_displacement = number("E.031: for design, at the worst bearing or corner.")
     isolated_modes = mapping("E.031: by bound, each mode's `period`, `damping` and `mass_ratio`.")

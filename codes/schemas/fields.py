@@ -36,7 +36,7 @@ def rows(description: str) -> fields.List[Any]:
     return array(description, fields.List(fields.Float()))
 
 
-def point(description: str) -> fields.List[Any]:
+def numbers(description: str) -> fields.List[Any]:
     return fields.List(fields.Float(), allow_none=True, **described(description))
 
 

@@ -7,8 +7,8 @@ from marshmallow import fields
 from codes.atc_40.damage import STATES
 from codes.atc_40.levels import LEVELS, SECTORS
 from codes.atc_40.spectrum_method import BEHAVIORS
-from codes.design_schemas import PlaceSchema
-from codes.schema_fields import OpenSchema, array, described, flag, mapping, nested, number, text
+from codes.schemas.design import PlaceSchema
+from codes.schemas.fields import OpenSchema, array, described, flag, mapping, nested, number, text
 from solver.pushover.path import Ending
 
 
