@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
 
 from codes.atc_40.capacity import Capacity, secant_period
 from codes.e030.spectrum import PLATEAU, Spectrum, amplification
@@ -109,6 +108,8 @@ def performance_points(capacity: Capacity, demand: Demand, behavior: Behavior) -
 
 def crossings(capacity: Capacity, margin: Callable[[Floats], Floats]) -> list[float]:
     """Each Sd at which `margin` rises through zero."""
+    from scipy.optimize import brentq  # slow to import, and every command loads this plugin
+
     end = capacity.Sd[-1]
     even, small = np.linspace(0, end, _TRIALS)[1:], np.geomspace(1e-9 * end, end / 10, _TRIALS // 4)
     trials = np.unique(np.concatenate([capacity.Sd[1:], even, small]))
