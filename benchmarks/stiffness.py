@@ -16,7 +16,7 @@ from solver.building import LIVE_LOAD_USES
 from solver.modes import solve_modes
 from solver.structure import Structure
 
-PEER_SHELL_SIZE, _RUNS = 1.5, 5
+PEER_SHELL_SIZE, _RUNS = 1.5, 15
 _TOLERANCE, _PYNITE_TOLERANCE = 0.02, 0.06
 """On the first period. Pynite's members do not deform in shear."""
 _FOUR_EDITIONS: list[dict[str, Any]] = [

@@ -33,7 +33,9 @@ def validate(request: Any, factored_nodes: float = math.inf) -> list[Fault]:
     A mesh of more than `factored_nodes` is not factored, so only `analyze` finds its mechanisms.
     """
     with _quoted(request):
-        return _accept(request, _Tracker(None), factored_nodes)[1]
+        job, warnings = _accept(request, _Tracker(None), factored_nodes)
+    job.close()
+    return warnings
 
 
 def analyze(request: Any, progress: Progress | None = None) -> dict[str, Any]:
@@ -54,6 +56,7 @@ def analyze(request: Any, progress: Progress | None = None) -> dict[str, Any]:
             with _blaming(entry, tracker):
                 plugin = job.plugins[entry.id]
                 results.append(_result(plugin, plugin.run(entry, job), stated))
+    job.close()
     document = {
         "kuyuy": kuyuy_version(),
         "input_sha256": fingerprint(request),

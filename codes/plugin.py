@@ -97,6 +97,11 @@ class Job:
         self._derived: dict[Hashable, Any] = {}
         self._uprights: dict[Building, Uprights] = {}
 
+    def close(self) -> None:
+        """Frees the structures now. They report to the job, a cycle that would keep them."""
+        for made in (self._structures, self._derived, self._uprights):
+            made.clear()
+
     def progress(self, done: float) -> None:
         """Call it with the fraction of this plugin's work that is done. It may raise to cancel."""
         start, share = self._part

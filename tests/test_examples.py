@@ -1,5 +1,6 @@
 """Each example shows what its name says."""
 
+import gc
 import re
 from functools import cache
 from pathlib import Path
@@ -8,6 +9,7 @@ import pytest
 
 import kuyuy
 from reports.summary import summary
+from solver.structure import Structure
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 VERDICTS = {
@@ -124,3 +126,18 @@ def test_of_four_editions_only_2016_fails():
         "e030-2016": "fail",
         "e030-2006": "pass",
     }
+
+
+@pytest.mark.parametrize("name", ["apartment-block", "semi-rigid-school", "isolated-clinic"])
+def test_an_analysis_frees_its_structures_without_waiting_for_the_collector(name):
+    def alive():
+        return sum(isinstance(own, Structure) for own in gc.get_objects())
+
+    gc.collect()
+    gc.disable()
+    try:
+        before = alive()
+        kuyuy.analyze(kuyuy.read_json((EXAMPLES / f"{name}.json").read_bytes()))
+        assert alive() == before
+    finally:
+        gc.enable()

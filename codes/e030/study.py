@@ -88,8 +88,12 @@ class Study:
         self.weight = float(self.masses.weight[building.grade :].sum())
         self.height = float(building.elevations[-1])
         grid = self.uprights.grid if self.uprights and not turn else 0.0
-        self.aligned = Study(basis, job, block, drawn, grid) if abs(grid) > _OFF_AXES else self
+        self._on_grid = Study(basis, job, block, drawn, grid) if abs(grid) > _OFF_AXES else None
+
+    @property
+    def aligned(self) -> "Study":
         """Along the building's own grid, where its system and irregularities are judged."""
+        return self._on_grid or self
 
     def out(self, value: float, dimension: Dimension) -> float:
         """In the request's units."""

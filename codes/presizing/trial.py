@@ -1,6 +1,5 @@
 """One analysis of a scheme, and what it says must change."""
 
-import gc
 from dataclasses import dataclass
 
 from codes.pipeline import analyze
@@ -61,8 +60,6 @@ def try_scheme(basis: Basis, scheme: Scheme) -> Trial:
     except InputError as error:
         # Its pointers are into a request that the user never saw.
         raise NoRoomError(f"The model cannot be analysed: {error.faults[0].detail}") from None
-    if "walls" in request["building"]:
-        gc.collect()  # a finished analysis holds its shells in cycles, and they would pile up
     return Trial(scheme, request, document["results"][0], document["warnings"])
 
 
