@@ -13,7 +13,7 @@ from typing import Any
 from codes.checks import VERDICTS, verdict_of
 from codes.comparison import compare_editions
 from codes.geometry import model_figures
-from codes.plugin import Findings, Job, Plugin, PluginError, Progress
+from codes.plugin import Findings, Job, Plugin, PluginError, Progress, uncollected
 from codes.registry import installed
 from formats.documents import fingerprint
 from formats.errors import Fault, InputError, quoting, reject
@@ -129,6 +129,7 @@ def _accept(
     return job, list(dict.fromkeys(warnings))
 
 
+@uncollected()
 def _result(plugin: Plugin, findings: Findings, stated: Sequence[str]) -> dict[str, Any]:
     head = {"code": plugin.id, "title": plugin.title, "version": plugin.version}
     result = {

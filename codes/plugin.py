@@ -1,5 +1,6 @@
 """What a code must offer, and what it is given. Plugins register under `kuyuy.codes`."""
 
+import gc
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -62,6 +63,19 @@ def with_blocks(shared: Findings, blocks: Mapping[str | None, Findings]) -> Find
         notes += [note if name is None else f"{name}: {note}" for note in own.assumptions]
     stated = [item for own in (shared, *blocks.values()) for item in own.provisions]
     return Findings(checks, shared.scope, data, notes, stated)
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """For work that keeps nearly all of its many small objects, as a design and its result do.
+    Searching them for garbage would take a quarter of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @runtime_checkable

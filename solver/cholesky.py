@@ -123,8 +123,12 @@ class Factorisation:
         for own, boundary, recipe in self._fronts:
             if values[own].any():
                 pivots, coupling = self._factors[recipe]
-                values[own] = blas.dtrsm(1.0, pivots, values[own], lower=1)
-                values[boundary] -= coupling @ values[own]
+                # Transposed, the rows are laid out as BLAS wants them, and are not copied.
+                solved = blas.dtrsm(
+                    1.0, pivots, values[own].T, side=1, lower=1, trans_a=1, overwrite_b=1
+                )
+                values[own] = solved.T
+                values[boundary] = values.take(boundary, axis=0) - coupling @ solved.T
         values[self.kept] = np.linalg.solve(self.condensed, values[self.kept])
         # Groups with one recipe never depend on each other, so they are solved side by side.
         for (pivots, coupling), (rows, around) in zip(

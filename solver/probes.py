@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import KDTree
 
-from solver.arrays import Floats, cross
+from solver.arrays import Floats, Ints, cross
 
 _TURN_WEIGHT = 1e-6
 """In m². The probes' own rotations decide a floor's only where they all stand at one point."""
@@ -33,9 +33,11 @@ class Probes:
 
     def near(self, values: Floats, direction: Floats, points: Floats) -> Floats:
         """(floors, points, modes): `values` along `direction`, carried from the nearest probe."""
-        found = []
+        found, known = [], dict[bytes, Ints]()
         for own, wanted, probed in zip(values, points, self.points, strict=True):
-            nearest = KDTree(probed).query(wanted)[1]
+            if (floor := probed.tobytes() + wanted.tobytes()) not in known:
+                known[floor] = KDTree(probed).query(wanted)[1]
+            nearest = known[floor]
             arms = cross(wanted - probed[nearest], direction)
             found.append(direction @ own[nearest, :2] + arms[:, None] * own[nearest, 2])
         return np.array(found) @ self.mixture

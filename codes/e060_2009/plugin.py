@@ -1,8 +1,6 @@
 """Each block designed for gravity and for an edition of E.030's earthquake."""
 
-import gc
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 
@@ -20,7 +18,7 @@ from codes.e060_2009.options import DesignOptionsSchema
 from codes.e060_2009.ratings import member_checks
 from codes.e060_2009.workings.members import member_formula
 from codes.named import named_entry
-from codes.plugin import Findings, Job, Provision, with_blocks
+from codes.plugin import Findings, Job, Provision, uncollected, with_blocks
 from formats.errors import Fault, reject
 from formats.request.blocks import Block
 from formats.request.document import Entry, EntrySchema
@@ -79,20 +77,7 @@ def entry_design(entry: Entry, job: Job, block: Block) -> Design:
     return job.derived((DesignPlugin.id, block), make) if entry is design_entry(job) else make()
 
 
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """A design keeps nearly all of its many small objects, so searching them for garbage only
-    costs time: a fifth of it."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_uncollected()
+@uncollected()
 def _block(entry: Entry, job: Job, block: Block) -> Findings:
     if block.bare.is_story_model:
         return Findings([_NO_MEMBERS], SCOPE, {"members": []})
