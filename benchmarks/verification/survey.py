@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from kuyuy.verification.comparison import Comparison
-from solver.mesh.refinement import possible_error
+from solver.mesh.refinement import likely_error
 from solver.structure import Structure
 from tests.solver import random_buildings as drawn
 from tests.solver.comparison import opensees_stiffness, seismic_results
@@ -68,7 +68,7 @@ class Sample:
     refined: float | None
     """Where there are walls, the worst drift's departure from our own fine mesh."""
     allowed_for: float
-    """The departure within which a drift near its limit is found again on a finer mesh."""
+    """The departure that Kuyuy takes as likely for such a building."""
 
 
 def survey(ops: Any, each: int = EACH) -> list[Sample]:
@@ -98,6 +98,6 @@ def sample(ops: Any, family: Callable[[drawn.Draft], None], seed: int) -> Sample
     if building.walls:
         fine = Structure(replace(building, mesh_size=FINE_MESH))
         refined = worst(fine.stiffness)["drift"].difference
-    allowed_for = 1 / (1 + possible_error(building, model.mesh.model)) - 1
+    allowed_for = 1 / (1 + likely_error(building, model.mesh.model)) - 1
     found = worst(opensees_stiffness(ops, building))
     return Sample(FAMILIES[family], seed, found, refined, allowed_for)

@@ -8,18 +8,28 @@ from solver.model import Model
 
 FINEST = 0.1
 """Below this size, shells only soften the joints that a model draws as points."""
-_PLAIN, _SINGULAR, _MOST = 0.03, 0.08, 0.35
-"""By how much drifts may be low on the default mesh, and on any. The verification survey measures
-it. Stress has no bound at an opening's corner, nor where a beam meets a bare wall."""
+_PLAIN, _SINGULAR = 0.03, 0.2
+"""About the most by which drifts have been found to grow from the default mesh's."""
 
 
-def possible_error(building: Building, model: Model) -> float:
+def likely_error(building: Building, model: Model) -> float:
     """The share by which a drift may grow as the walls' mesh is refined."""
     size = building.mesh_size or EDGE_SIZE
     if not building.walls or size <= FINEST:
         return 0.0
-    is_singular = any(wall.openings for wall in building.walls) or model.has_point_joint
-    return min((_SINGULAR if is_singular else _PLAIN) * size / EDGE_SIZE, _MOST)
+    coarseness = size / EDGE_SIZE
+    return (_PLAIN if _is_plain(building, model) else _SINGULAR) * max(coarseness, coarseness**2)
+
+
+def _is_plain(building: Building, model: Model) -> bool:
+    """Solid walls, all from a fixed base to one height. Otherwise stress has no bound somewhere:
+    at the corner of an opening or a step, at a support, or where a member meets a bare wall."""
+    stories = tuple(range(len(building.walls[0].stories)))
+    return (
+        all(wall.stories == stories and not wall.openings for wall in building.walls)
+        and not building.supports
+        and not model.has_point_joint
+    )
 
 
 def refined(building: Building) -> Building:

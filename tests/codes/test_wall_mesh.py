@@ -8,7 +8,7 @@ import kuyuy
 from codes.e030.checks import mesh
 from reports.spanish import untranslated
 from solver.mesh import walls as wall_mesh
-from tests.buildings import checks, frame, judge, wall
+from tests.buildings import checks, frame, judge, status, wall
 from tests.isolation.isolated import isolation_request, on_bearings
 
 SITE = {"zone": 3, "soil": "S3"}
@@ -59,7 +59,7 @@ def test_a_coarse_mesh_of_the_user_s_own_is_refined_from_further_away():
 
 
 @pytest.mark.parametrize(
-    ("share", "more"), [(0.9, {}), (0.95, {"openings": []}), (1.05, {}), (0.99, {"mesh_size": 0.1})]
+    ("share", "more"), [(0.65, {}), (0.9, {"openings": []}), (1.05, {}), (0.99, {"mesh_size": 0.1})]
 )
 def test_nothing_is_refined_where_the_mesh_cannot_matter(share, more):
     result = judge(softened(walled(**more), share), site=SITE)
@@ -67,13 +67,35 @@ def test_nothing_is_refined_where_the_mesh_cannot_matter(share, more):
 
 
 @pytest.mark.parametrize("limit", [(wall_mesh, "MAX_SHELLS", 400), (mesh, "MOST_NODES", 100)])
-def test_a_finer_mesh_that_is_too_large_leaves_the_drift_unsettled(monkeypatch, limit):
-    building = softened(walled(), 0.97)
+@pytest.mark.parametrize(("share", "expected"), [(0.9, "not_evaluated"), (0.8, "warning")])
+def test_a_finer_mesh_that_is_too_large_is_never_passed_over(monkeypatch, limit, share, expected):
+    building = softened(walled(), share)
     monkeypatch.setattr(*limit)
-    result = judge(building, site=SITE)
-    (check,) = checks(result, "drift-mesh", status="not_evaluated", required=True)
-    assert check["value"] == pytest.approx(0.97 * 1.08 * check["limit"], rel=1e-3)
-    assert not untranslated(check["message"]) + untranslated(check.get("needs") or check["advice"])
+    (check,) = checks(judge(building, site=SITE), "drift-mesh", status=expected, required=True)
+    assert check["value"] == pytest.approx(share * 1.2 * check["limit"], rel=1e-3)
+    assert not untranslated(check["message"]) + untranslated(check.get("needs", ""))
+
+
+PIERS = [{"offset": at, "width": 1.1, "sill": 1, "height": 1.2} for at in (0.4, 1.95, 3.5)]
+AWKWARD = {
+    "narrow piers": [(0, 5, {"openings": PIERS})],
+    "a shallow lintel": [(0.5, 4.5, {"openings": [{"offset": 1.5, "width": 1, "height": 2.3}]})],
+    "a step": [(0.5, 4.5, {"stories": ["N1"]}), (2.1, 2.9, {"stories": ["N2"]})],
+}
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_walls_that_the_default_mesh_serves_worst_do_not_pass_a_limit_that_they_miss(name):
+    """The limit is set just under the drift on an even mesh of 0.1 m."""
+    walls = [wall((a, y), (b, y), **more) for a, b, more in AWKWARD[name] for y in (0, 5)]
+    walls += [wall((x, 1), (x, 4)) for x in (0, 5)]
+    building = frame((0, 5), (0, 5), (2.6, 2.6), columns=[], beams=[], walls=walls)
+    limit = 0.999 * judge(building | {"mesh_size": 0.1})["x"]["max_drift"]
+    for own in ({}, {"mesh_size": 1.2}):
+        result = judge(building | own, drift_limit=limit)
+        assert result["x"]["max_drift"] < 0.95 * limit
+        assert result["y"]["max_drift"] < limit
+        assert status(result, "drift-mesh") in ("fail", "not_evaluated")
 
 
 def test_an_isolated_building_s_drift_is_refined_too():

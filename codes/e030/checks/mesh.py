@@ -10,9 +10,11 @@ from codes.formulas import compared, named, worked
 from codes.plugin import Job
 from formats.request.blocks import Block
 from solver.errors import ModelError
-from solver.mesh.refinement import possible_error, refined
+from solver.mesh.refinement import likely_error, refined
 
 _DRIFTS = ("drift", "drift-worst-direction")
+MARGIN = 2.5
+"""On the likely error, which is only the most that has been seen."""
 MOST_NODES = 90_000
 """Both models are held at once, and each may take half of the memory that a building is allowed."""
 
@@ -26,8 +28,8 @@ def mesh_checks(
     if not worst or worst.status != "pass":
         return
     model = job.structure(block.building).mesh.model
-    error = possible_error(block.building, model)
-    if _share(worst) * (1 + error) <= 1:
+    error = likely_error(block.building, model)
+    if _share(worst) * (1 + MARGIN * error) <= 1:
         return
     try:
         with job.part(1.0, 0.0):
@@ -82,13 +84,14 @@ def _measured(coarse: Check, fine: Check) -> Check:
 
 def _unmeasured(coarse: Check, error: float) -> Check:
     bound, limit = (coarse.value or 0.0) * (1 + error), coarse.limit or 0.0
+    holds = at_most(bound, limit) == "pass"
     return replace(
         coarse,
         id="drift-mesh",
-        status="not_evaluated",
-        message=f"The walls' mesh may understate the drift of story {coarse.story} by "
-        f"{error:.1%}, which would take it past its limit, and a finer one is too large to solve.",
+        status="warning" if holds else "not_evaluated",
+        message=f"A finer mesh of the walls is too large to solve. On one, story {coarse.story} "
+        f"might drift {bound:.5f}; the limit is {limit:.3g}.",
         value=bound,
-        needs="a stiffer building, or smaller blocks",
+        needs=None if holds else "a stiffer building, or smaller blocks",
         formula=compared(named("Δ/h", bound), "≤", limit),
     )
