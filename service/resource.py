@@ -14,6 +14,7 @@ from service.schemas import ProblemSchema
 
 View = TypeVar("View", bound=Callable[..., Response])
 Documentation = dict[str, Any]
+FILE_CONTENT = {"schema": {"type": "string", "format": "binary"}}
 
 
 class Resource(Blueprint):  # type: ignore[misc]

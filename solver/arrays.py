@@ -1,13 +1,17 @@
 """Array types and the few index tricks that the solver shares."""
 
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
+Thing = TypeVar("Thing")
 
 
 def expand_ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
@@ -49,6 +53,19 @@ def distinct_rows(*columns: NDArray[np.generic]) -> tuple[Ints, Ints]:
     first = np.fromiter(map(seen.setdefault, rows, range(count)), np.intp, count)
     is_first = first == np.arange(count)
     return np.flatnonzero(is_first), (np.cumsum(is_first) - 1)[first]
+
+
+def tabulated(
+    things: Iterable[Thing], kind: Callable[[Thing], Hashable], row: Callable[[Thing], ArrayLike]
+) -> Floats:
+    """A row for each thing, worked out once for each kind."""
+    numbers: dict[Hashable, int] = {}
+    rows, like = list[ArrayLike](), []
+    for thing in things:
+        like.append(numbers.setdefault(kind(thing), len(rows)))
+        if like[-1] == len(rows):
+            rows.append(row(thing))
+    return np.array(rows, float)[like]
 
 
 def first_largest(sizes: Floats) -> Ints:

@@ -1,8 +1,10 @@
 """Plane geometry shared by sections, floors and weights."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
+import shapely
 
 from solver.arrays import Floats, cross
 
@@ -32,3 +34,8 @@ def rotated(points: Floats, degrees: float) -> Floats:
     """Turn plan points anticlockwise about the origin."""
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     return points @ np.array([[cos, sin], [-sin, cos]])
+
+
+def hull_of(points: Floats | Sequence[Sequence[float]]) -> shapely.Geometry:
+    """By way of one line through them, which takes far less making than as many points."""
+    return shapely.linestrings(np.vstack([points, points[:1]])).convex_hull

@@ -10,7 +10,7 @@ import shapely
 
 from solver.arrays import Bools, Floats
 from solver.building import Building, Frame, Load, Member, Section, Slab, Wall
-from solver.geometry import TOLERANCE, rotated
+from solver.geometry import TOLERANCE, hull_of, rotated
 
 REACH = 0.5
 """A slab this close to a member's axis touches it: slabs are often drawn to the member's face."""
@@ -109,11 +109,6 @@ def footprints(building: Building, members: Sequence[Member]) -> list[Floats]:
         else:
             found.append(ends)
     return found
-
-
-def hull_of(points: Floats) -> shapely.Geometry:
-    """By way of one line through them, which takes far less making than as many points."""
-    return shapely.linestrings(np.vstack([points, points[:1]])).convex_hull
 
 
 def convex_corners(points: Floats) -> Floats:

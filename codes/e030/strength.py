@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable
 import numpy as np
 
 from formats.units import KGF_PER_CM2
-from solver.arrays import Floats
+from solver.arrays import Floats, tabulated
 from solver.building import Material, Member, Wall
 from solver.measures.uprights import Uprights
 
@@ -35,14 +35,15 @@ def member_strengths(uprights: Uprights) -> Floats:
 
 def _by_member(uprights: Uprights, measure: Callable[[Member, float, Floats], Floats]) -> Floats:
     """Columns of one section and angle are measured once."""
-    known: dict[Hashable, Floats] = {}
-    rows = []
-    for index, member in enumerate(uprights.members):
-        kind = (member.section, member.angle) if member.kind == "column" else member
-        if kind not in known:
-            known[kind] = measure(member, uprights.length[index], uprights.along[index])
-        rows.append(known[kind])
-    return np.array(rows)
+    return tabulated(
+        zip(uprights.members, uprights.length, uprights.along, strict=True),
+        lambda own: _kind(own[0]),
+        lambda own: measure(*own),
+    )
+
+
+def _kind(member: Member) -> Hashable:
+    return (member.section, member.angle) if member.kind == "column" else member
 
 
 def _area(member: Member, length: float, along: Floats) -> Floats:

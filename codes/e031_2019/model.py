@@ -18,6 +18,7 @@ from formats.errors import child
 from formats.fields import Data, as_text
 from formats.request.surroundings import AXES
 from solver.arrays import Floats
+from solver.geometry import hull_of
 from solver.isolation import bearing_loads
 from solver.isolation.layer import Layer
 from solver.isolation.superstructure import (
@@ -201,7 +202,7 @@ class Model:
     def _masses(self) -> Masses:
         study, radius = self.study, self.study.masses.radius.copy()
         center = study.masses.center + (study.building.origin - self.seat.origin)
-        hull = shapely.multipoints(self.xy).convex_hull if self.is_placed else shapely.Point(0, 0)
+        hull = hull_of(self.xy) if self.is_placed else shapely.Point(0, 0)
         for index, (story, plan) in enumerate(
             zip(study.building.stories, study.structure.plans, strict=True)
         ):

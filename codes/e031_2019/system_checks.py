@@ -13,6 +13,7 @@ from codes.e031_2019.devices import BOUNDS
 from codes.formulas import compared, lines, measured, named, worked
 from formats.request.surroundings import AXES
 from formats.units import FORCE, LENGTH, MOMENT
+from solver.geometry import hull_of
 
 _NEEDS_PLAN = "the bearings' places, or a slab's outline"
 
@@ -85,7 +86,7 @@ def overturning_checks(design: Design) -> Iterator[Check]:
         message = "The bearings' places are unknown."
         yield Check("overturning", clause, "not_evaluated", message, needs="each bearing's place")
         return
-    hull = shapely.multipoints(model.xy).convex_hull
+    hull = hull_of(model.xy)
     for axis, name in enumerate(AXES):
         reach = 2 * np.ptp(np.vstack([model.xy, model.center]), axis=0) * np.eye(2)[axis]
         rays = shapely.linestrings(

@@ -1,10 +1,10 @@
 """Every case, run and set out as text or as JSON."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from importlib.metadata import version
 from textwrap import wrap
 from typing import Any
 
+from codes.pipeline import kuyuy_version
 from kuyuy.verification import closed_forms, references, studies
 from kuyuy.verification.comparison import Comparison, Outcome, is_number
 
@@ -105,4 +105,4 @@ def as_document(outcomes: Outcomes) -> dict[str, Any]:
         for group, members in outcomes.items()
         for own in members
     ]
-    return {"version": version("kuyuy"), "passed": all_passed(outcomes), "cases": cases}
+    return {"version": kuyuy_version(), "passed": all_passed(outcomes), "cases": cases}

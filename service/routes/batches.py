@@ -24,6 +24,7 @@ from service.bodies import SMALL_BYTES, received
 from service.queries import Moment, PageQuerySchema, checked, page, query
 from service.resource import (
     BODY_PROBLEMS,
+    FILE_CONTENT,
     QUERY_PROBLEMS,
     Documentation,
     Resource,
@@ -44,7 +45,6 @@ batches = Resource("batches", __name__, description="Many buildings at once.")
 JSON_LINES = "application/x-ndjson"
 SHOWN_ERRORS = 100
 BATCH_ID, UNKNOWN_BATCH = id_parameter("batch"), problem_answer("No batch of yours has this id.")
-_FILE = {"schema": {"type": "string", "format": "binary"}}
 _UPLOADS = Turns(1, "batches", patience=120)
 _LINE_TYPES = ("ndjson", "jsonl", "json-lines", "jsonlines")
 
@@ -69,7 +69,7 @@ class BatchRequestSchema(BatchOptionsSchema):
 
 
 def _download(description: str, media_type: str) -> Documentation:
-    content = _FILE if media_type == JSON_LINES else {"schema": {"type": "string"}}
+    content = FILE_CONTENT if media_type == JSON_LINES else {"schema": {"type": "string"}}
     return {"description": description, "content": {media_type: content}}
 
 
@@ -80,7 +80,7 @@ def _download(description: str, media_type: str) -> Documentation:
     requestBody={
         "required": True,
         "content": json_content(BatchRequestSchema, {ITEMS: [EXAMPLE_REQUEST]})
-        | {JSON_LINES: _FILE},
+        | {JSON_LINES: FILE_CONTENT},
     },
     responses={
         202: answer("The batch, and the id of each job.", AcceptedBatchSchema),

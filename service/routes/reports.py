@@ -16,14 +16,13 @@ from service.answers import response_of
 from service.backend import Turns
 from service.language import named_language
 from service.queries import checked, query
-from service.resource import QUERY_PROBLEMS, Resource, problem_answer
+from service.resource import FILE_CONTENT, QUERY_PROBLEMS, Resource, problem_answer
 from service.routes.analyses import JOB_ID, UNKNOWN_JOB, own_job, result_of
 from workers.jobs import Job
 
 reports = Resource("reports", __name__, description="The calculation report of an analysis.")
 
 _TURNS, _MOST_SECONDS = Turns(2, "reports"), 120
-_FILE = {"schema": {"type": "string", "format": "binary"}}
 
 log = logging.getLogger(__name__)
 
@@ -39,7 +38,7 @@ class ReportQuerySchema(Record):
     responses={
         200: {
             "description": "The report.",
-            "content": {kind.partition(";")[0]: _FILE for kind in FORMATS.values()},
+            "content": {kind.partition(";")[0]: FILE_CONTENT for kind in FORMATS.values()},
         },
         404: UNKNOWN_JOB,
         409: problem_answer("The job has not finished, or it ended with no result."),

@@ -8,7 +8,7 @@ import shapely
 from scipy.spatial import KDTree, Voronoi
 
 from solver.arrays import Floats, Ints, expand_ranges
-from solver.geometry import TOLERANCE, rotated
+from solver.geometry import TOLERANCE, hull_of, rotated
 from solver.plans import REACH
 
 GAUSS = 0.5 + np.array([-1, 1]) / np.sqrt(12)
@@ -75,7 +75,7 @@ class Bearers:
     @cached_property
     def panels(self) -> tuple[np.ndarray, shapely.Geometry]:
         """What the bearers cut their convex outline into, and all that lies beyond it."""
-        hull = shapely.multipoints(self.ends.reshape(-1, 2)).convex_hull
+        hull = hull_of(self.ends.reshape(-1, 2))
         lines = [*shapely.linestrings(self.ends[self.length > TOLERANCE])]
         lines += [hull.boundary] if hull.area else []
         panels = shapely.get_parts(shapely.polygonize([shapely.union_all(lines, grid_size=1e-6)]))

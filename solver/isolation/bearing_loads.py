@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 
 from solver.arrays import Floats, sum_by
 from solver.building import Building, Frame, Support
-from solver.geometry import Point
+from solver.geometry import Point, hull_of
 from solver.statics import LoadCase
 from solver.structure import Structure
 from solver.weights import Masses
@@ -35,7 +35,7 @@ def _balanced(loads: Floats, bearings: Floats, moment: Floats) -> Floats:
 
 def spread_over(region: shapely.Geometry, center: Floats, bearings: Floats) -> Floats:
     """Each bearing's share of a weight that covers a region, with its resultant at `center`."""
-    region = region if region.area else shapely.multipoints(bearings).convex_hull
+    region = region if region.area else hull_of(bearings)
     low, high = np.reshape(region.bounds, (2, 2))
     steps = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
     points = low + (high - low) * np.dstack(np.meshgrid(steps, steps)).reshape(-1, 2)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from solver.arrays import Floats, cross
-from solver.geometry import TOLERANCE, rotated
+from solver.geometry import TOLERANCE, hull_of, rotated
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def gross_floor(
     among the story's members and under the floor above, as at a mezzanine."""
     parts = [shapely.polygons(outline) for outline in outlines]
     if above is not None and members is not None and not region.covers(above):
-        parts.append(shapely.multipoints(members).convex_hull.intersection(above))
+        parts.append(hull_of(members).intersection(above))
     parts = [region, *(part for part in parts if not region.covers(part))]
     if len(parts) == 1 and _fills(region, region.convex_hull):
         return region

@@ -1,12 +1,12 @@
 """Columns, beams and braces as frame elements between the joints along them."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from solver.arrays import Bools, Floats, Ints, expand_ranges
+from solver.arrays import Bools, Floats, Ints, expand_ranges, tabulated
 from solver.building import END_FORCES, Building, Frame
 from solver.errors import Problem, refuse
 from solver.frames import local_axes
@@ -85,7 +85,7 @@ def frame_properties(
     member = placed.member[owner]
     changes = np.diff(owner, prepend=-1, append=-1) != 0
     at_member_end = np.column_stack([changes[:-1], changes[1:]])
-    released = _tabulated(frames, lambda frame: frame.releases, _released).reshape(-1, 2, 4) > 0
+    released = tabulated(frames, lambda frame: frame.releases, _released).reshape(-1, 2, 4) > 0
     releases, fixity = released[member] & at_member_end[:, :, None], None
     if any(frame.springs for frame in frames):
         springs = np.array([frame.springs or np.full((2, 4), np.inf) for frame in frames])[member]
@@ -108,7 +108,7 @@ def frame_properties(
     rigid = _spread(zones * factor[:, None], (1 - _LEAST_FLEXIBLE_SHARE) * left, at_member_end)
     return Frames(
         nodes=nodes,
-        rigidity=_tabulated(frames, _make_up, _rigidity).reshape(-1, 7)[member],
+        rigidity=tabulated(frames, _make_up, _rigidity).reshape(-1, 7)[member],
         angle=angle,
         releases=releases,
         rigid_ends=rigid,
@@ -151,18 +151,6 @@ def _spread(zones: Floats, room: Floats, at_member_end: Bools) -> Floats:
             zones[long, end] = room[long]
             zones[long + step, end] = np.maximum(zones[long + step, end], rest)
     return zones * (room / np.maximum(zones.sum(axis=1), room))[:, None]
-
-
-def _tabulated(
-    frames: Sequence[Frame],
-    kind: Callable[[Frame], Hashable],
-    row: Callable[[Frame], Sequence[float]],
-) -> Floats:
-    """A row for each frame, worked out once for each kind."""
-    first: dict[Hashable, int] = {}
-    like = [first.setdefault(kind(frame), index) for index, frame in enumerate(frames)]
-    rows = np.array([row(frames[index]) for index in first.values()], float)
-    return rows[np.searchsorted([*first.values()], like)]
 
 
 def _released(frame: Frame) -> list[bool]:

@@ -14,7 +14,7 @@ from solver.geometry import TOLERANCE
 from solver.mesh.build import Mesh
 from solver.mesh.diaphragms import floor_of
 from solver.mesh.placement import end_elevations, place
-from solver.plans import REACH, Plan, plan_ends, slab_region
+from solver.plans import REACH, Plan, member_lines, slab_region
 from solver.statics import JointMechanismError, SwayMechanismError
 
 _MOVEMENTS = (
@@ -154,7 +154,7 @@ def _overlaps(building: Building, mesh: Mesh) -> Iterator[Problem]:
         (building.frames, mesh.frames, model.frames.nodes),
         (building.walls, mesh.shells, np.sort(model.shells.nodes)[:, [0, 3]]),
     ):
-        keys = diagonal.min(axis=1) * len(model.xyz) + diagonal.max(axis=1)
+        keys = model.pair_keys(diagonal)
         order = np.argsort(keys, kind="stable")
         stories = defaultdict(list)
         for twin in np.flatnonzero(np.diff(keys[order]) == 0):
@@ -192,13 +192,11 @@ def _loose_members(building: Building, mesh: Mesh) -> Iterator[Problem]:
 
 def _loose_masses(building: Building, plans: list[Plan]) -> Iterator[Problem]:
     loose: dict[tuple[str, str, str], list[int]] = defaultdict(list)
-    placed = place(building.members)
-    lines = shapely.linestrings(plan_ends(building, building.members))
     for plan in dict.fromkeys(plans):
         stories = [index for index, other in enumerate(plans) if other is plan]
         slabs = [slab for slab in building.slabs if stories[0] in slab.stories]
         loads = [load for load in building.loads if not set(stories).isdisjoint(load.stories)]
-        members = lines[placed.member[placed.story == stories[0]]]
+        members = member_lines(building, stories[0])
         parts = [
             p for p in shapely.get_parts(plan.region) if shapely.dwithin(p, members, REACH).any()
         ]
@@ -207,7 +205,7 @@ def _loose_masses(building: Building, plans: list[Plan]) -> Iterator[Problem]:
                 if not shapely.intersects(slab_region(slab, building.origin), parts).any():
                     loose[slab.ref, "slab", "member"] += stories
         landings = [slab_region(slab, building.origin) for slab in building.landings]
-        carriers = shapely.STRtree([*parts, *members, *landings] if loads else [])
+        carriers = shapely.STRtree([*parts, *members, *landings])
         for load in loads:
             for end in shapely.points(np.array([load.start, load.end]) - building.origin):
                 if not len(carriers.query(end, "dwithin", REACH)):

@@ -8,7 +8,7 @@ import shapely
 from solver.arrays import Floats, Ints
 from solver.building import Building, Support
 from solver.errors import Problem, refuse
-from solver.geometry import TOLERANCE
+from solver.geometry import TOLERANCE, hull_of
 from solver.mesh.diaphragms import floor_of
 from solver.model import IN_PLANE
 
@@ -35,7 +35,7 @@ def support_stiffness(
             unplaced_spring = support if _has_springs(support) else None
             continue
         line = np.array(support.place) - building.origin
-        footing = shapely.multipoints(line).convex_hull
+        footing = hull_of(line)
         for story in support.stories or (-1,):
             nodes = at_level(building.levels[story + 1] - support.drop)
             nodes = nodes[shapely.dwithin(footing, shapely.points(xyz[nodes, :2]), 2 * TOLERANCE)]

@@ -125,8 +125,7 @@ def _stiffness_modifiers(member: Member | Slab) -> list[float]:
         return [own.f11, own.f22, own.f12, max(own.m11, own.m22, 1.0)]
     if isinstance(member, Wall):
         return [member.modifiers.f22, member.modifiers.f12]
-    shared, its = member.section.modifiers, member.modifiers
-    return [shared.area * its.area, shared.i22 * its.i22, shared.i33 * its.i33]
+    return [member.modifier(name) for name in ("area", "i22", "i33")]
 
 
 def partition_checks(study: Study) -> Iterator[Check]:

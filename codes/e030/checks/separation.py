@@ -16,7 +16,7 @@ from formats.request.surroundings import AXES
 from formats.units import LENGTH
 from solver.arrays import Floats
 from solver.building import Frame
-from solver.geometry import TOLERANCE
+from solver.geometry import TOLERANCE, hull_of
 from solver.plans import footprint, members_on
 
 DISPLACEMENT_SHARE = 2 / 3
@@ -239,7 +239,7 @@ def _floor_at(study: Study, level: float) -> shapely.Geometry:
     story = min(int(np.searchsorted(building.elevations, level - TOLERANCE)), len(study.names) - 1)
     parts = [study.structure.plans[story].region]
     for member in members_on(building, story):
-        part = shapely.multipoints(footprint(building, member)).convex_hull
+        part = hull_of(footprint(building, member))
         if isinstance(member, Frame) and member.kind != "column":
             part = part.buffer(member.section.shape.width / 2, cap_style="flat")
         parts.append(part)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 TYPES = IRREGULARITY_TYPES
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True)
 class Ratio:
     measure: str
     """What it is, in words. A limit applies to the ratios of the same `measure`."""

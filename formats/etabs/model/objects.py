@@ -6,7 +6,7 @@ import shapely
 from formats.etabs.model.areas import Area
 from formats.etabs.model.frames import Line
 from formats.etabs.model.source import Joint
-from solver.geometry import TOLERANCE
+from solver.geometry import TOLERANCE, hull_of
 
 
 class Objects:
@@ -21,7 +21,7 @@ class Objects:
 
 def _footprint(own: Line | Area) -> shapely.Geometry:
     if isinstance(own, Line):
-        return shapely.multipoints([own.start.plan, own.end.plan]).convex_hull
+        return hull_of([own.start.plan, own.end.plan])
     return own.polygon if own.is_level else shapely.LineString(own.ends)
 
 

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from codes.checks import STATUSES
 from reports.calculation.parts import Cell, Detail, Heading, Number, Part, Table
 from reports.calculation.voice import Document, Voice
 from reports.text import number
 
-WORST_FIRST = ("fail", "not_evaluated", "warning", "pass", "not_applicable")
+WORST_FIRST = STATUSES[::-1]
 _WORDED, _BY_STORY = 4, ("drift", "drift-worst-direction", "stability", "sway")
 """In a longer run of one of these checks, each story shows only its formula."""
 
